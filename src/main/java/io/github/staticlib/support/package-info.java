@@ -1,0 +1,5 @@
+/** What every package needs: failures, logging, safe file writes, digests and patterns. */
+@NullMarked
+package io.github.staticlib.support;
+
+import org.jspecify.annotations.NullMarked;
