@@ -1,0 +1,59 @@
+package io.github.staticlib.objectfile;
+
+import io.github.staticlib.support.BuildFailure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the loader reads from a shared library.
+ *
+ * @param soname ELF's soname or Mach-O's install name; null if there is none, as for every DLL
+ * @param needed the libraries that it loads, as it names them
+ * @param runPaths the folders that it asks the loader to search
+ */
+public record SharedLibrary(@Nullable String soname, List<String> needed, List<String> runPaths) {
+  public SharedLibrary {
+    needed = needed.stream().distinct().toList();
+    runPaths = runPaths.stream().distinct().toList();
+  }
+
+  public static SharedLibrary read(Path file) throws IOException {
+    try (MappedFile mapped = new MappedFile(file)) {
+      // The loader's tables come before the debug information that makes a library larger.
+      long length = Math.min(mapped.size(), MappedFile.MAX_PART_SIZE);
+      return read(ByteView.of(mapped.borrow(0, length)));
+    } catch (MalformedObjectException e) {
+      throw new BuildFailure(
+          "The shared library " + file + " cannot be read: " + e.getMessage() + ".",
+          "Replace it with an intact copy.");
+    }
+  }
+
+  /** Reads a library or a program, and throws {@link MalformedObjectException} for all else. */
+  public static SharedLibrary read(ByteView bytes) {
+    if (ElfLayout.matches(bytes)) {
+      return ElfDynamicSection.read(bytes);
+    }
+    if (MachOLayout.matches(bytes) || FatFile.matches(bytes)) {
+      return MachODylib.read(bytes);
+    }
+    if (PeImports.matches(bytes)) {
+      return PeImports.read(bytes);
+    }
+    throw new MalformedObjectException("it is neither ELF nor Mach-O nor a DLL");
+  }
+
+  /** Whether a file for one processor starts like a shared library. */
+  public static boolean matches(ByteView start) {
+    if (ElfLayout.matches(start)) {
+      return ElfLayout.fileType(start) == ElfLayout.ET_DYN;
+    }
+    if (MachOLayout.matches(start)) {
+      return List.of(MachOLayout.MH_DYLIB, MachOLayout.MH_BUNDLE, MachOLayout.MH_DYLIB_STUB)
+          .contains(MachOLayout.fileType(start));
+    }
+    return PeImports.matches(start) && PeImports.isDll(start);
+  }
+}
