@@ -39,7 +39,8 @@ final class CoffReader {
     if (machine == MACHINE_ANY) {
       // Objects that only hold aliases. Zeros start many other files too, so ask for more.
       long symbols = bytes.u32(8);
-      return bytes.u32(12) > 0
+      return bytes.u16(2) > 0
+          && bytes.u32(12) > 0
           && symbols >= 20L + (long) bytes.u16(2) * CoffLayout.SECTION_HEADER_SIZE
           && bytes.contains(symbols, bytes.u32(12) * 18);
     }
@@ -62,17 +63,14 @@ final class CoffReader {
 
   private ObjectFile read() {
     GccLtoSymbols gccLto = new GccLtoSymbols(coff.bytes());
-    Content content = Content.CODE;
     for (int number = 1; number <= coff.sectionCount(); number++) {
       Section section = coff.section(number);
-      String name = coff.name(section);
-      if (name.startsWith(GccLtoSymbols.SECTION_PREFIX)) {
+      if (coff.name(section).startsWith(GccLtoSymbols.SECTION_PREFIX)) {
         gccLto.add(coff.content(section));
-      } else if (DllImports.isImportSection(name)) {
-        content = Content.DLL_IMPORT;
       }
     }
     entries.forEach(this::noteSelection);
+    Content content = DllImports.isImport(coff.bytes()) ? Content.DLL_IMPORT : Content.CODE;
     List<Symbol> symbols = gccLto.combineWith(symbols());
     return new ObjectFile(
         ObjectFormat.COFF, coff.cpu(), gccLto.isPresent(), symbols, ObjectFormat.COFF, content);

@@ -2,7 +2,6 @@ package io.github.staticlib.objectfile;
 
 import io.github.staticlib.objectfile.CoffLayout.Section;
 import io.github.staticlib.objectfile.Symbol.Kind;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,9 +12,21 @@ public final class DllImports {
 
   private DllImports() {}
 
+  /** Whether a COFF object is such a member. Cheaper than reading its symbols. */
+  public static boolean isImport(ByteView object) {
+    if (CoffLayout.hasAnonymousHeader(object)) {
+      return isShortImport(object);
+    }
+    for (int index = 0; index < object.u16(2); index++) {
+      if (object.hasAt(20L + (long) index * CoffLayout.SECTION_HEADER_SIZE, ".idata$")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The DLL that a member names. In the long form only one member of the library does. */
-  public static Optional<String> dllName(ByteBuffer member) {
-    ByteView bytes = ByteView.of(member);
+  public static Optional<String> dllName(ByteView bytes) {
     if (isShortImport(bytes)) {
       int symbolLength = bytes.terminatedText(SHORT_HEADER_SIZE).length();
       return Optional.of(bytes.terminatedText(SHORT_HEADER_SIZE + symbolLength + 1L));
@@ -34,10 +45,6 @@ public final class DllImports {
 
   static boolean isShortImport(ByteView bytes) {
     return CoffLayout.hasAnonymousHeader(bytes) && bytes.u16(4) == 0;
-  }
-
-  static boolean isImportSection(String name) {
-    return name.startsWith(".idata$");
   }
 
   static List<Symbol> symbolsOfShortImport(ByteView bytes) {

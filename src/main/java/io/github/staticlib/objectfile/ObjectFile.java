@@ -33,4 +33,8 @@ public record ObjectFile(
   public ObjectFile(ObjectFormat format, @Nullable String cpu, boolean lto, List<Symbol> symbols) {
     this(format, cpu, lto, symbols, format, Content.CODE);
   }
+
+  public ObjectFile withSymbols(List<Symbol> replacement) {
+    return new ObjectFile(format, cpu, lto, replacement, targetFormat, content);
+  }
 }

@@ -1,0 +1,94 @@
+package io.github.staticlib.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The System V form as GNU ar writes it: a big-endian index, then a table of long names. */
+sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
+  private static final int MAX_SHORT_NAME = 15;
+
+  private final boolean wide;
+  private final IndexNames symbols;
+  private final List<String> nameFields = new ArrayList<>();
+  private final StringBuilder longNames = new StringBuilder();
+
+  GnuLayout(List<Entry> entries, boolean wide) {
+    this(entries, wide, "/\n");
+  }
+
+  GnuLayout(List<Entry> entries, boolean wide, String longNameEnd) {
+    super(entries);
+    this.wide = wide;
+    this.symbols = IndexNames.of(entries);
+    for (Entry entry : entries) {
+      String bytes = new String(entry.name().getBytes(UTF_8), ISO_8859_1);
+      if (bytes.length() <= MAX_SHORT_NAME) {
+        nameFields.add(bytes + "/");
+      } else {
+        nameFields.add("/" + longNames.length());
+        longNames.append(bytes).append(longNameEnd);
+      }
+    }
+    longNames.append("\n".repeat(longNames.length() & 1));
+  }
+
+  final IndexNames symbols() {
+    return symbols;
+  }
+
+  /** With headers. */
+  long indexesSize() {
+    return ArchiveReader.HEADER_SIZE + indexSize();
+  }
+
+  /** Even an empty index is written: GNU ld rejects members that come without one. */
+  void writeIndexes(DataOutputStream out, long[] positions) throws IOException {
+    out.write(fixedHeader(wide ? "/SYM64/" : "/", "0", indexSize()));
+    writeWord(out, symbols.count(), wide);
+    for (int i = 0; i < entries().size(); i++) {
+      for (int left = entries().get(i).symbols().size(); left > 0; left--) {
+        writeWord(out, positions[i], wide);
+      }
+    }
+    symbols.write(out, roundUp(symbols.size(), 2));
+  }
+
+  @Override
+  final long tablesSize() {
+    return indexesSize()
+        + (longNames.isEmpty() ? 0 : ArchiveReader.HEADER_SIZE + longNames.length());
+  }
+
+  @Override
+  final void writeTables(DataOutputStream out) throws IOException {
+    writeIndexes(out, positions());
+    if (!longNames.isEmpty()) {
+      out.write(fixedHeader("//", "0", longNames.length()));
+      out.write(longNames.toString().getBytes(ISO_8859_1));
+    }
+  }
+
+  @Override
+  final byte[] header(int member) {
+    return fixedHeader(nameFields.get(member), "644", entries().get(member).content().size());
+  }
+
+  @Override
+  final int headerSize(int member) {
+    return ArchiveReader.HEADER_SIZE;
+  }
+
+  @Override
+  final int padding(long contentSize) {
+    return (int) (contentSize & 1);
+  }
+
+  private long indexSize() {
+    return (wide ? 8 : 4) * (symbols.count() + 1L) + roundUp(symbols.size(), 2);
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.staticlib.archive;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Describes the slices of a library as one. */
+record MergeSummary(List<Slice> slices) {
+  List<MergedLibrary.Input> inputs(List<MergeInput> inputs, List<String> digests)
+      throws IOException {
+    List<Map<String, MergedLibrary.Member>> members = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      members.add(new LinkedHashMap<>());
+    }
+    for (Slice slice : slices) {
+      for (int i = 0; i < slice.members().size(); i++) {
+        Member member = slice.members().get(i);
+        String name = slice.names().get(i);
+        Map<String, MergedLibrary.Member> ofInput = members.get(member.inputNumber());
+        MergedLibrary.Member inOtherSlices = ofInput.get(name);
+        long size = member.region().size() + (inOtherSlices == null ? 0 : inOtherSlices.size());
+        ofInput.put(name, new MergedLibrary.Member(name, member.originalName(), size));
+      }
+    }
+    List<MergedLibrary.Input> result = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      long size = Files.size(inputs.get(i).file());
+      result.add(
+          new MergedLibrary.Input(digests.get(i), size, List.copyOf(members.get(i).values())));
+    }
+    return List.copyOf(result);
+  }
+
+  List<String> unresolved() {
+    Set<String> unresolved = new TreeSet<>();
+    for (Slice slice : slices) {
+      unresolved.addAll(slice.definitions().unresolved());
+    }
+    return List.copyOf(unresolved);
+  }
+
+  int symbolCount() {
+    if (slices.size() == 1) {
+      return slices.get(0).definitions().names().size();
+    }
+    Set<String> names = new HashSet<>();
+    for (Slice slice : slices) {
+      names.addAll(slice.definitions().names());
+    }
+    return names.size();
+  }
+
+  boolean hasDuplicateDefinitions() {
+    return slices.stream().anyMatch(slice -> !slice.definitions().duplicates().isEmpty());
+  }
+}

@@ -1,0 +1,119 @@
+package io.github.staticlib.archive;
+
+import io.github.staticlib.archive.Definitions.Clash;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Merges archives and objects into one static library. */
+public final class Merger {
+  private final MergeRequest request;
+  private final Demangler demangler;
+  private final Workers workers;
+  private final Set<String> filesRead = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private Merger(MergeRequest request, Demangler demangler, Workers workers) {
+    this.request = request;
+    this.demangler = demangler;
+    this.workers = workers;
+  }
+
+  /**
+   * Leaves the output alone unless every check passes.
+   *
+   * @param log gets the progress of a long merge; warnings are returned instead
+   */
+  public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
+      throws IOException {
+    // Hashing has threads of its own, so that it fills every pause of the other steps.
+    try (Workers workers = new Workers();
+        Workers hashers = new Workers()) {
+      List<MergeInput> inputs = request.inputs();
+      Workers.Batch<String> digests =
+          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
+      return new Merger(request, demangler, workers).merge(digests, log);
+    }
+  }
+
+  private MergedLibrary merge(Workers.Batch<String> digests, Log log) throws IOException {
+    List<Slice> slices = new ArrayList<>();
+    for (String cpu : request.platform().cpus()) {
+      slices.add(Slice.of(scan(cpu)));
+    }
+    check(slices);
+    if (!request.exports().isEmpty()) {
+      throw new BuildFailure("Hiding symbols is not supported yet.", "Remove <exports>.");
+    }
+    List<ArchiveLayout> archives = new ArrayList<>();
+    for (Slice slice : slices) {
+      archives.add(ArchiveLayout.of(request.platform(), slice.entries()));
+    }
+    ArchiveWriter.write(request.output(), request.platform().cpus(), archives, log);
+    MergeSummary summary = new MergeSummary(slices);
+    List<String> unresolved = summary.unresolved();
+    return new MergedLibrary(
+        summary.inputs(request.inputs(), digests.await()),
+        List.copyOf(filesRead),
+        List.copyOf(warnings),
+        List.of(),
+        request.inputs().stream().anyMatch(MergeInput::whole),
+        summary.hasDuplicateDefinitions(),
+        unresolved,
+        summary.symbolCount(),
+        "");
+  }
+
+  private List<Member> scan(String cpu) throws IOException {
+    InputScan.Target target = new InputScan.Target(request.platform(), cpu, new SymbolPool());
+    List<MergeInput> inputs = request.inputs();
+    List<Member> members = new ArrayList<>();
+    for (InputScan scan :
+        workers.start(inputs.size(), i -> InputScan.of(inputs.get(i), i, target)).await()) {
+      members.addAll(scan.members());
+      filesRead.addAll(scan.otherFiles());
+      scan.warning().ifPresent(warnings::add);
+    }
+    return IdenticalMembers.keepFirst(members, request.omittedObjects(), workers);
+  }
+
+  private void check(List<Slice> slices) throws IOException {
+    Set<String> withLto = new LinkedHashSet<>();
+    for (Slice slice : slices) {
+      List<Clash> duplicates = slice.definitions().duplicates();
+      if (!duplicates.isEmpty()) {
+        if (request.failOnDuplicates()) {
+          throw new BuildFailure(ClashReport.duplicatesError(duplicates, demangler));
+        }
+        warnings.add(ClashReport.duplicatesWarning(duplicates, demangler));
+      }
+      if (!slice.definitions().shadowed().isEmpty()) {
+        warnings.add(ClashReport.shadowWarning(slice.definitions().shadowed(), demangler));
+      }
+      for (Member member : slice.members()) {
+        if (member.object().lto()) {
+          withLto.add(member.input().label());
+        }
+      }
+    }
+    if (!withLto.isEmpty()) {
+      warnings.add(
+          "Code for link-time optimisation (LTO) ties consumers to the compiler and version that"
+              + " built it: "
+              + Texts.firstFew(List.copyOf(withLto))
+              + ".\nFor a package that any toolchain links, build without -flto, /GL and"
+              + " CMAKE_INTERPROCEDURAL_OPTIMIZATION.");
+    }
+  }
+
+  private static String sha256(Path file) throws IOException {
+    // Opening a pipe would wait for ever. The scan reports what is no file.
+    return Files.isRegularFile(file) ? Digests.sha256(new Region(file, 0, Files.size(file))) : "";
+  }
+}
