@@ -1,0 +1,22 @@
+package io.github.staticlib.jni;
+
+import io.github.staticlib.support.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The tools of the JDK that runs the tests. */
+final class Jdk {
+  static final Path HOME = Path.of(System.getProperty("java.home"));
+
+  private Jdk() {}
+
+  static String run(Path folder, String tool, Object... arguments) {
+    return Tools.run(folder, HOME.resolve("bin").resolve(tool).toString(), arguments);
+  }
+
+  static Path write(Path file, String content) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, content);
+  }
+}
