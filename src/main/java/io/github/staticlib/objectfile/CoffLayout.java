@@ -17,7 +17,7 @@ public final class CoffLayout {
 
   private static final String BIG_OBJECT_CLASS =
       "\307\241\272\321\356\272\251\113\257\040\372\366\152\244\334\270";
-  private static final String BASE64_DIGITS =
+  public static final String BASE64_DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
   /**
@@ -61,7 +61,7 @@ public final class CoffLayout {
   }
 
   /** Short imports, bigobj and {@code /GL} objects start with what no ordinary object does. */
-  static boolean hasAnonymousHeader(ByteView bytes) {
+  public static boolean hasAnonymousHeader(ByteView bytes) {
     return bytes.startsWith("\0\0\377\377");
   }
 
