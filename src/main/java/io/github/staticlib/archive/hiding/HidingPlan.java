@@ -1,0 +1,81 @@
+package io.github.staticlib.archive.hiding;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.staticlib.archive.Demangler;
+import io.github.staticlib.objectfile.ObjectFile;
+import io.github.staticlib.platform.Platform;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Sha256;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * How to hide what a library does not export.
+ *
+ * @param renames the new name of each hidden symbol, the same for every member
+ * @param prefix what the new names have that the old ones lack
+ * @param warnings what the user might not expect of the result
+ */
+public record HidingPlan(Map<String, String> renames, String prefix, List<String> warnings) {
+  /** An object of the library, and what messages call it. */
+  public record Member(String label, ObjectFile object) {}
+
+  /**
+   * Plans for all members of one library.
+   *
+   * @param exports patterns for the names that stay visible; with none, all do
+   * @param uniqueName differs between any two libraries that may meet in one program
+   */
+  public static HidingPlan of(
+      List<String> exports,
+      String uniqueName,
+      Platform platform,
+      List<Member> members,
+      Demangler demangler)
+      throws IOException {
+    // Short, because every hidden symbol in a consumer's symbol table grows by it.
+    String prefix = "sl" + Sha256.of(uniqueName).substring(0, 8) + "_";
+    if (exports.isEmpty()) {
+      return new HidingPlan(Map.of(), prefix, List.of());
+    }
+    refuseLto(members);
+    Library library = new Library(members, platform, demangler);
+    Exports exported = new Exports(exports, library);
+    PublicTypes types = new PublicTypes(library, exported);
+    SharingPolicy policy = new SharingPolicy(library, exported, types);
+    Map<Fate, List<Entity>> fates = library.defined().stream().collect(groupingBy(policy::decide));
+    Set<String> hidden =
+        fates.getOrDefault(Fate.HIDDEN, List.of()).stream().map(Entity::name).collect(toSet());
+    return new HidingPlan(
+        Collections.unmodifiableMap(library.renames(hidden, prefix)),
+        prefix,
+        HidingWarnings.of(fates, library, types));
+  }
+
+  /** What a symbol was called before it was hidden; empty if this prefix does not hide it. */
+  public static Optional<String> originalName(String symbol, String prefix) {
+    int start = symbol.indexOf(prefix);
+    return start < 0 || prefix.isEmpty()
+        ? Optional.empty()
+        : Optional.of(symbol.substring(0, start) + symbol.substring(start + prefix.length()));
+  }
+
+  private static void refuseLto(List<Member> members) {
+    List<String> labels =
+        members.stream().filter(member -> member.object().lto()).map(Member::label).toList();
+    if (!labels.isEmpty()) {
+      throw new BuildFailure(
+          "Cannot hide symbols in " + NameText.some(labels) + ".",
+          "Objects built for link-time optimisation hold the compiler's intermediate code, whose"
+              + " names cannot be rewritten.",
+          "Build them without -flto, /GL or CMAKE_INTERPROCEDURAL_OPTIMIZATION, leave them out"
+              + " with <excludes>, or remove <exports>.");
+    }
+  }
+}
