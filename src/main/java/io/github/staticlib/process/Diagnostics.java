@@ -16,6 +16,10 @@ public final class Diagnostics implements Consumer<String> {
   private static final int VERDICT_LINES = 3;
   private static final int LINE_START = 400;
   private static final int LINE_END = 200;
+  private static final int UNREAD_LINES = 2000;
+
+  /** Most runs succeed, so lines are examined only when there are many or a summary is wanted. */
+  private final List<String> unread = new ArrayList<>();
 
   private final List<String> errors = new ArrayList<>();
   private final List<String> verdicts = new ArrayList<>();
@@ -34,10 +38,20 @@ public final class Diagnostics implements Consumer<String> {
 
   @Override
   public void accept(String fullLine) {
-    if (fullLine.isBlank()) {
-      return;
+    if (!fullLine.isBlank()) {
+      unread.add(shorten(fullLine.stripTrailing()));
     }
-    String line = shorten(fullLine.stripTrailing());
+    if (unread.size() == UNREAD_LINES) {
+      catchUp();
+    }
+  }
+
+  private void catchUp() {
+    unread.forEach(this::read);
+    unread.clear();
+  }
+
+  private void read(String line) {
     if (inCmakeError && (line.startsWith(" ") || line.startsWith("Call Stack"))) {
       keep(line);
     } else {
@@ -53,6 +67,7 @@ public final class Diagnostics implements Consumer<String> {
 
   /** The errors with a little context, or else the last lines. */
   public List<String> summary() {
+    catchUp();
     if (errors.isEmpty() && failedStep.isEmpty()) {
       return List.copyOf(last);
     }

@@ -23,7 +23,7 @@ enum LineKind {
       ": [Ii]n (?:[a-z]+ ){0,2}(?:function|constructor|destructor|instantiation|substitution)\\b",
       ": At (?:top level|global scope):",
       ": +(?:recursively )?required (?:from|by) "),
-  NOTE(": note: "),
+  NOTE(": (?:note|NOTE): "),
   WARNING(
       "^(?!.*\\berror[: ].*[Ww]arning).*\\b[Ww]arning(?: [A-Z]+\\d+)? ?:",
       "^CMake (?:\\w+ )?Warning"),

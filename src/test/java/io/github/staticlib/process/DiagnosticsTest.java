@@ -18,7 +18,7 @@ class DiagnosticsTest {
           1 |   printf("x: error: %d");
             |   ^~~~~~
       """
-          .repeat(100);
+          .repeat(300);
 
   @ParameterizedTest
   @ValueSource(
