@@ -17,13 +17,17 @@ final class DemangledText {
           "(?:(?:non-virtual|virtual|covariant return) thunk to |(?:guard variable"
               + "|TLS \\w+ function|thread-local \\w+ routine|reference temporary(?: #\\d+)?"
               + "|(?:non-)?transaction clone) for )");
-  private static final Pattern NOISE =
+  private static final Pattern ABI_TAG = Pattern.compile("\\[abi:\\w+]");
+  private static final Pattern MICROSOFT_NOISE =
       Pattern.compile(
-          "\\[abi:\\w+]|\\[thunk]: ?|`(?:adjustor|vtordisp\\w*)\\{[^}]*}' ?| __ptr64"
+          "\\[thunk]: ?|`(?:adjustor|vtordisp\\w*)\\{[^}]*}' ?| __ptr64"
               + "|\\b(?:public:|protected:|private:|class|struct|union|enum"
               + "|__(?:cdecl|stdcall|thiscall|fastcall|vectorcall)) ");
+  private static final Pattern MICROSOFT_HELPER =
+      Pattern.compile("`dynamic (?:initializer|atexit destructor) for ['`](.*)''\\(\\)");
   private static final Pattern MICROSOFT_LOCAL = Pattern.compile("`([^`]*)'::`\\d+'::");
-  private static final Pattern MICROSOFT_LABEL = Pattern.compile("`[\\w ,()-]*'");
+  private static final Pattern MICROSOFT_LABEL =
+      Pattern.compile("`(?:v[fb]table|(?:RTTI|scalar|vector|vbase|default|copy|local) [^']*)'");
   private static final Pattern QUALIFIERS = Pattern.compile("(?: ?(?:const|volatile|&))*+");
   private static final Pattern FUNCTION_END = Pattern.compile("\\)" + QUALIFIERS.pattern() + "$");
   private static final Pattern QUALIFIED_NAME =
@@ -38,8 +42,8 @@ final class DemangledText {
 
   private DemangledText() {}
 
-  static SourceName parse(String text) {
-    String clean = NOISE.matcher(text).replaceAll("").replace("(void)", "()");
+  static SourceName parseItanium(String text) {
+    String clean = text.contains("[abi:") ? ABI_TAG.matcher(text).replaceAll("") : text;
     Matcher table = TABLE.matcher(clean);
     if (table.lookingAt()) {
       String type = clean.substring(table.end());
@@ -48,14 +52,25 @@ final class DemangledText {
     }
     Matcher helper = HELPER.matcher(clean);
     String subject = helper.lookingAt() ? clean.substring(helper.end()) : clean;
-    Matcher local = MICROSOFT_LOCAL.matcher(subject);
-    if (local.find()) {
-      subject = local.group(1) + "::" + subject.substring(local.end());
-    }
-    return declaration(text, subject.replace(" `RTTI", "::`RTTI"));
+    return declaration(text, subject, names(subject));
   }
 
-  private static SourceName declaration(String text, String subject) {
+  static SourceName parseMicrosoft(String text) {
+    String clean = MICROSOFT_NOISE.matcher(text).replaceAll("").replace("(void)", "()");
+    String subject = MICROSOFT_HELPER.matcher(clean).replaceFirst("$1");
+    List<String> mentioned = names(MICROSOFT_LABEL.matcher(subject).replaceAll(""));
+    Matcher local = MICROSOFT_LOCAL.matcher(subject);
+    if (local.find() && !isInTemplateArguments(subject, local.start())) {
+      subject = local.group(1) + "::" + subject.substring(local.end());
+    }
+    return declaration(text, subject.replace(" `RTTI", "::`RTTI"), mentioned);
+  }
+
+  private static boolean isInTemplateArguments(String text, int at) {
+    return text.chars().limit(at).map(c -> c == '<' ? 1 : c == '>' ? -1 : 0).sum() > 0;
+  }
+
+  private static SourceName declaration(String text, String subject, List<String> mentioned) {
     int start = 0;
     int end = 0;
     while (end < subject.length() && !endsName(subject, end)) {
@@ -75,6 +90,7 @@ final class DemangledText {
     Matcher qualifiers = QUALIFIERS.matcher(subject).region(close, subject.length());
     int last = qualifiers.lookingAt() ? qualifiers.end() : close;
     String name = subject.substring(start, end);
+    boolean table = name.contains("`") && Brackets.withoutTemplateArguments(name).contains("`");
     boolean function =
         close > end && (!subject.startsWith("::", last) || FUNCTION_END.matcher(subject).find());
     return new SourceName(
@@ -82,8 +98,8 @@ final class DemangledText {
         name,
         subject.substring(end, close),
         subject.substring(close, last),
-        name.contains("`") ? Role.TABLE : function ? Role.FUNCTION : Role.VARIABLE,
-        names(MICROSOFT_LABEL.matcher(subject).replaceAll("")));
+        table ? Role.TABLE : function ? Role.FUNCTION : Role.VARIABLE,
+        mentioned);
   }
 
   /** A bracket after a space belongs to a returned function pointer, not to the parameters. */
@@ -112,7 +128,7 @@ final class DemangledText {
         .matcher(text)
         .results()
         .map(MatchResult::group)
-        .filter(name -> !KEYWORDS.contains(name))
+        .filter(name -> !KEYWORDS.contains(SourceName.rootOf(name)))
         .distinct()
         .toList();
   }

@@ -137,8 +137,14 @@ final class Library {
               .toList();
       List<String> texts = demangler.demangle(asked);
       for (int i = 0; i < mangled.size(); i++) {
-        if (!texts.get(i).equals(asked.get(i)) && !texts.get(i).equals(mangled.get(i))) {
-          demangled.put(mangled.get(i), DemangledText.parse(texts.get(i)));
+        String name = mangled.get(i);
+        String text = texts.get(i);
+        if (!text.equals(asked.get(i)) && !text.equals(name)) {
+          demangled.put(
+              name,
+              name.startsWith("?")
+                  ? DemangledText.parseMicrosoft(text)
+                  : DemangledText.parseItanium(text));
         }
       }
       lacksDemangler = demangled.isEmpty();

@@ -19,15 +19,17 @@ final class PublicTypes {
   PublicTypes(Library library, Exports exports) {
     for (Unit unit : library.units()) {
       List<Entity> strong = unit.defined().stream().filter(Entity::strong).toList();
-      List<Entity> named = strong.stream().filter(exports::name).toList();
-      for (Entity entity : strong) {
-        compiled.add(entity.source().scope());
-        if (!named.isEmpty()) {
-          besideExports.add(entity.source().scope());
-        }
-      }
+      List<String> scopes = strong.stream().map(entity -> entity.source().scope()).toList();
+      compiled.addAll(scopes);
+      // No class crosses a C interface.
+      List<Entity> named =
+          strong.stream()
+              .filter(exports::name)
+              .filter(one -> Entity.isMangled(one.name()))
+              .toList();
       named.forEach(entity -> addScopes(entity.source().scope()));
-      if (named.stream().anyMatch(entity -> Entity.isMangled(entity.name()))) {
+      if (!named.isEmpty()) {
+        besideExports.addAll(scopes);
         unit.used().stream()
             .filter(Entity::isTypeInfo)
             .forEach(entity -> usedByExports.add(entity.source().scope()));
@@ -35,7 +37,7 @@ final class PublicTypes {
     }
   }
 
-  /** Whether the class shares a source file or a namespace with something exported. */
+  /** Whether the class shares a source file or a namespace with an exported C++ name. */
   boolean isOwnTypeInformation(Entity entity) {
     String type = entity.source().scope();
     return isCompiledTypeInformation(entity)

@@ -33,6 +33,19 @@ class DemangledTextTest {
           VTT for a::W<b::T>                            | a::W<b::T>::`vtable' | a::W<b::T> | TABLE
           construction vtable for b::T-in-a::W          | a::W::`vtable'      | a::W | TABLE
           typeinfo name for a::W                        | a::W::`typeinfo name' | a::W | TABLE
+          """)
+  void readsItaniumNames(String text, String signature, String scope, Role role) {
+    assertParts(DemangledText.parseItanium(text), signature, scope, role);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          void __cdecl `dynamic initializer for 'a::g''(void) | a::g          | a    | VARIABLE
+          void __cdecl a::f<`int b::g(void)'::`1'::L>(void) | a::f<`int b::g()'::`1'::L>() | a | FUNCTION
           public: virtual class b::T * __cdecl a::W::f(void) | a::W::f()      | a::W | FUNCTION
           int `int & __cdecl a::f(void)'::`2'::$TSS0    | a::f()              | a    | VARIABLE
           void (__cdecl *a::hook)(int)                  | a::hook             | a    | VARIABLE
@@ -40,16 +53,18 @@ class DemangledTextTest {
           struct a::W `RTTI Type Descriptor'            | a::W::`RTTI Type Descriptor' | a::W | TABLE
           [thunk]: public: void __cdecl a::W::f`adjustor{8}'(void) | a::W::f() | a::W | FUNCTION
           """)
-  void findsWhatASymbolStandsFor(String text, String signature, String scope, Role role) {
-    SourceName name = DemangledText.parse(text);
+  void readsMicrosoftNames(String text, String signature, String scope, Role role) {
+    assertParts(DemangledText.parseMicrosoft(text), signature, scope, role);
+  }
 
+  private static void assertParts(SourceName name, String signature, String scope, Role role) {
     assertThat(List.of(name.signature(), name.scope(), name.role()))
         .containsExactly(signature, scope, role);
   }
 
   @Test
   void listsTheNamesThatATemplateIsMadeOf() {
-    assertThat(DemangledText.parse("void std::v<b::T, 5ul>::f<long>(C const&)").mentioned())
+    assertThat(DemangledText.parseItanium("std::v<b::T, 5ul>::f<long>(C&) const::n").mentioned())
         .containsExactly("std::v", "b::T", "C");
   }
 
@@ -62,7 +77,10 @@ class DemangledTextTest {
       StringBuilder text = new StringBuilder();
       random.ints(random.nextInt(12), 0, pieces.length).forEach(i -> text.append(pieces[i]));
 
-      SourceName name = DemangledText.parse(text.toString());
+      SourceName name =
+          round % 2 == 0
+              ? DemangledText.parseItanium(text.toString())
+              : DemangledText.parseMicrosoft(text.toString());
 
       assertThat(name.spellings().get(0)).startsWith(name.scope());
     }

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @EnabledOnOs(OS.LINUX)
 class HiddenLibraryTest {
   private Workbench bench;
+  private List<String> exports = List.of("acme::*");
 
   @BeforeEach
   void copySources(@TempDir Path folder) throws IOException {
@@ -49,6 +50,27 @@ class HiddenLibraryTest {
       assertThat(bench.run("./app"))
           .isEqualTo("embedded=1 own=2 calls=11 caught=111 widget label 4 5");
     }
+  }
+
+  @Test
+  void exportingAClassByNameLetsConsumersCatchIt() throws IOException {
+    bench.run("clang++ -std=c++17 -DVERSION=1 -c dep.cpp");
+    bench.compile(
+        "clang++ -std=c++17 -DVERSION=1",
+        "main.cpp",
+        """
+        #include "dep.h"
+        int main() { try { dep::fail(); } catch (dep::Error copy) { return 0; } return 1; }
+        """);
+    exports = List.of("dep::fail", "dep::compute", "dep::Error");
+
+    hide(new Platform("linux", List.of(), Abi.DEFAULT), "c++filt", "dep.o");
+
+    bench.run("clang++ -o app main.o dep.o");
+    bench.run("./app");
+    assertThat(bench.symbols("dep.o"))
+        .contains("_ZTIN3dep5ErrorE")
+        .doesNotContain("_ZN3dep4makeEv");
   }
 
   @Test
@@ -108,8 +130,7 @@ class HiddenLibraryTest {
       members.add(new Member(object, bench.read(object)));
     }
     HidingPlan plan =
-        HidingPlan.of(
-            List.of("acme::*"), "acme", platform, members, names -> demangle(demangler, names));
+        HidingPlan.of(exports, "acme", platform, members, names -> demangle(demangler, names));
     for (String object : objects) {
       bench.edit(object, object, SymbolEdits.renaming(plan.renames()));
     }

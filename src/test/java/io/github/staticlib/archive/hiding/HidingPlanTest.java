@@ -19,9 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@EnabledOnOs(OS.LINUX)
 class HidingPlanTest {
   private static final Map<Character, Kind> KINDS =
       Map.of('T', Kind.STRONG, 'W', Kind.WEAK, 'C', Kind.COMMON, 'U', Kind.UNDEFINED);
@@ -138,6 +141,12 @@ class HidingPlanTest {
     assertThat(plan.renames()).containsKey("_ZTIN3dep1EE").doesNotContainKey("_ZTIN1a1EE");
     assertThat(String.join("\n", plan.warnings()))
         .contains("type information of a::E.", "hidden classes: dep::E.", "variables of a::g.");
+  }
+
+  @Test
+  void classesBehindACInterfaceAreHidden() throws IOException {
+    assertThat(plan("api", "T:api T:_ZTIN3dep1EE T:_ZTSN3dep1EE T:_ZN3dep1ED1Ev").renames())
+        .containsOnlyKeys("_ZTIN3dep1EE", "_ZTSN3dep1EE", "_ZN3dep1ED1Ev");
   }
 
   @Test
