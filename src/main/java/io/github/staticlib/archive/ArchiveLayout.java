@@ -2,6 +2,7 @@ package io.github.staticlib.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.platform.Platform;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,8 +13,9 @@ abstract sealed class ArchiveLayout permits GnuLayout, DarwinLayout {
   /** The first offset that needs a 64-bit index. */
   static final long WIDE_FROM = 1L << 32;
 
-  /** A member, with the symbols that the index lists for it. */
-  record Entry(String name, Region content, List<String> symbols) {}
+  /** A member, with the numbers of the names that the index lists for it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Entry(String name, Region content, int[] symbols) {}
 
   private final List<Entry> entries;
 
@@ -22,19 +24,21 @@ abstract sealed class ArchiveLayout permits GnuLayout, DarwinLayout {
   }
 
   /** The form that the platform's own archiver would choose. */
-  static ArchiveLayout of(Platform platform, List<Entry> entries) {
+  static ArchiveLayout of(Platform platform, List<Entry> entries, NameTable names) {
     ArchiveLayout usual;
     if (platform.isApple()) {
-      usual = new DarwinLayout(entries, false);
+      usual = new DarwinLayout(entries, names, false);
     } else if (platform.isMsvc() && entries.size() <= CoffArchiveLayout.MAX_MEMBERS) {
-      usual = new CoffArchiveLayout(entries);
+      usual = new CoffArchiveLayout(entries, names);
     } else {
-      usual = new GnuLayout(entries, false);
+      usual = new GnuLayout(entries, names, false);
     }
     if (usual.size() < WIDE_FROM) {
       return usual;
     }
-    return platform.isApple() ? new DarwinLayout(entries, true) : new GnuLayout(entries, true);
+    return platform.isApple()
+        ? new DarwinLayout(entries, names, true)
+        : new GnuLayout(entries, names, true);
   }
 
   /** The size of the index and the table of names, with their headers. */

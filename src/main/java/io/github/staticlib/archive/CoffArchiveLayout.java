@@ -1,12 +1,13 @@
 package io.github.staticlib.archive;
 
+import io.github.staticlib.objectfile.NameTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Microsoft's form: GNU's, with a second, sorted index and NUL-terminated long names. */
@@ -14,21 +15,21 @@ final class CoffArchiveLayout extends GnuLayout {
   /** The second linker member numbers members in 16 bits, from 1. */
   static final int MAX_MEMBERS = 0xffff;
 
-  CoffArchiveLayout(List<Entry> entries) {
-    super(withEachSymbolOnce(entries), false, "\0");
+  private record Indexed(String name, int id, int memberNumber) {}
+
+  private final NameTable names;
+
+  CoffArchiveLayout(List<Entry> entries, NameTable names) {
+    super(withEachSymbolOnce(entries), names, false, "\0");
+    this.names = names;
   }
 
   /** A binary search would find any of several definitions, and it has to be the first. */
   private static List<Entry> withEachSymbolOnce(List<Entry> entries) {
-    Set<String> seen = new HashSet<>();
+    Set<Integer> seen = new HashSet<>();
     List<Entry> result = new ArrayList<>();
     for (Entry entry : entries) {
-      List<String> symbols = new ArrayList<>();
-      for (String symbol : entry.symbols()) {
-        if (seen.add(symbol)) {
-          symbols.add(symbol);
-        }
-      }
+      int[] symbols = Arrays.stream(entry.symbols()).filter(seen::add).toArray();
       result.add(new Entry(entry.name(), entry.content(), symbols));
     }
     return result;
@@ -44,22 +45,20 @@ final class CoffArchiveLayout extends GnuLayout {
     super.writeIndexes(out, positions);
     out.write(fixedHeader("/", "0", sortedIndexSize()));
     out.writeInt(Integer.reverseBytes(entries().size()));
-    Map<String, Integer> memberNumbers = new HashMap<>();
+    List<Indexed> sorted = new ArrayList<>();
     for (int i = 0; i < entries().size(); i++) {
       out.writeInt(Integer.reverseBytes((int) positions[i]));
-      for (String symbol : entries().get(i).symbols()) {
-        memberNumbers.put(symbol, i + 1);
+      for (int id : entries().get(i).symbols()) {
+        sorted.add(new Indexed(names.name(id), id, i + 1));
       }
     }
-    List<Map.Entry<String, Integer>> sorted = new ArrayList<>(memberNumbers.entrySet());
-    sorted.sort(Map.Entry.comparingByKey());
+    sorted.sort(Comparator.comparing(Indexed::name));
     out.writeInt(Integer.reverseBytes(sorted.size()));
-    for (Map.Entry<String, Integer> symbol : sorted) {
-      out.writeShort(Short.reverseBytes(symbol.getValue().shortValue()));
+    for (Indexed symbol : sorted) {
+      out.writeShort(Short.reverseBytes((short) symbol.memberNumber()));
     }
-    long size = symbols().size();
-    new IndexNames(sorted.stream().map(Map.Entry::getKey).toList(), size)
-        .write(out, roundUp(size, 2));
+    new IndexNames(sorted.stream().mapToInt(Indexed::id).toArray(), names)
+        .write(out, roundUp(symbols().size(), 2));
   }
 
   private long sortedIndexSize() {

@@ -2,6 +2,7 @@ package io.github.staticlib.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.objectfile.NameTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,14 +15,16 @@ final class DarwinLayout extends ArchiveLayout {
   private final boolean wide;
   private final int word;
   private final String indexName;
+  private final NameTable names;
   private final IndexNames symbols;
 
-  DarwinLayout(List<Entry> entries, boolean wide) {
+  DarwinLayout(List<Entry> entries, NameTable names, boolean wide) {
     super(entries);
     this.wide = wide;
     this.word = wide ? 8 : 4;
     this.indexName = wide ? "__.SYMDEF_64" : "__.SYMDEF";
-    this.symbols = IndexNames.of(entries);
+    this.symbols = new IndexNames(entries, names);
+    this.names = names;
   }
 
   @Override
@@ -37,10 +40,10 @@ final class DarwinLayout extends ArchiveLayout {
     writeLittleEndian(out, 2L * word * symbols.count());
     long nameOffset = 0;
     for (int i = 0; i < entries().size(); i++) {
-      for (String symbol : entries().get(i).symbols()) {
+      for (int symbol : entries().get(i).symbols()) {
         writeLittleEndian(out, nameOffset);
         writeLittleEndian(out, positions[i]);
-        nameOffset += symbol.length() + 1;
+        nameOffset += names.storedSize(symbol);
       }
     }
     writeLittleEndian(out, namesSize());

@@ -1,79 +1,84 @@
 package io.github.staticlib.archive;
 
+import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.objectfile.ObjectFormat;
-import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.objectfile.Symbol.Kind;
+import io.github.staticlib.objectfile.SymbolList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Which member defines each symbol, as a linker that searches them in order would find. */
+/**
+ * Which member defines each symbol, as a linker that searches them in order would find. Symbols are
+ * the numbers of their names.
+ */
 final class Definitions {
   /** Two definitions of one symbol, in link order. */
   record Clash(String symbol, Member first, Member second) {}
 
-  private static final class Definition {
-    final Member first;
-    final boolean overridable;
-    @Nullable Member strong;
-    @Nullable Long absoluteValue;
-
-    Definition(Member first, Symbol symbol) {
-      this.first = first;
-      this.overridable = symbol.kind() == Kind.WEAK && !symbol.comdat();
-    }
-  }
-
-  private final List<Member> members;
-  private final Map<String, Definition> byName;
+  private final NameTable names;
+  private final Member[] first;
+  private final Member[] firstStrong;
+  private final int[] placeInFirstStrong;
+  private final boolean[] firstIsDefault;
+  private final boolean[] needed;
+  private final BitSet defined = new BitSet();
+  private final Map<Member, Set<Integer>> beaten = new HashMap<>();
   private final List<Clash> duplicates = new ArrayList<>();
   private final List<Clash> shadowed = new ArrayList<>();
 
-  Definitions(List<Member> members) {
-    this.members = members;
-    int uses = 0;
+  Definitions(List<Member> members, NameTable names) {
+    this.names = names;
+    first = new Member[names.size()];
+    firstStrong = new Member[first.length];
+    placeInFirstStrong = new int[first.length];
+    firstIsDefault = new boolean[first.length];
+    needed = new boolean[first.length];
     for (Member member : members) {
-      uses += member.object().symbols().size();
+      add(member);
     }
-    byName = new HashMap<>(uses / 2);
-    for (Member member : members) {
-      for (Symbol symbol : member.object().symbols()) {
-        if (symbol.defined()) {
-          add(member, symbol);
-        }
+  }
+
+  private void add(Member member) {
+    SymbolList symbols = member.symbols();
+    for (int i = 0; i < symbols.size(); i++) {
+      int id = symbols.nameId(i);
+      Kind kind = symbols.kind(i);
+      needed[id] |= kind == Kind.UNDEFINED;
+      if (kind.isDefinition() && first[id] == null) {
+        first[id] = member;
+        firstIsDefault[id] = kind == Kind.WEAK && !symbols.isComdat(i);
+        defined.set(id);
+      }
+      if (kind == Kind.STRONG) {
+        addStrong(id, member, i);
       }
     }
   }
 
-  private void add(Member member, Symbol symbol) {
-    Definition definition = byName.get(symbol.name());
-    if (definition == null) {
-      definition = new Definition(member, symbol);
-      byName.put(symbol.name(), definition);
-    }
-    if (symbol.kind() != Kind.STRONG) {
-      return;
-    }
-    if (definition.strong == null) {
-      definition.strong = member;
-      definition.absoluteValue = symbol.absoluteValue();
+  private void addStrong(int id, Member member, int place) {
+    Member rival = firstStrong[id];
+    if (rival == null) {
+      firstStrong[id] = member;
+      placeInFirstStrong[id] = place;
       // Within one archive it is the author's design, as with musl's dummies.
-      boolean sameInput = definition.first.inputNumber() == member.inputNumber();
-      if (definition.overridable && !sameInput && !member.isWhole()) {
-        shadowed.add(new Clash(symbol.name(), definition.first, member));
+      if (firstIsDefault[id]
+          && first[id].inputNumber() != member.inputNumber()
+          && !member.isWhole()) {
+        shadowed.add(new Clash(names.name(id), first[id], member));
       }
-    } else if (!definition.strong.equals(member) && !isSameConstant(definition, symbol)) {
-      duplicates.add(new Clash(symbol.name(), definition.strong, member));
+    } else if (!rival.equals(member)) {
+      Long constant = rival.symbols().get(placeInFirstStrong[id]).absoluteValue();
+      if (constant == null || !constant.equals(member.symbols().get(place).absoluteValue())) {
+        beaten.computeIfAbsent(member, loser -> new HashSet<>()).add(id);
+        duplicates.add(new Clash(names.name(id), rival, member));
+      }
     }
-  }
-
-  private static boolean isSameConstant(Definition definition, Symbol symbol) {
-    return definition.absoluteValue != null
-        && definition.absoluteValue.equals(symbol.absoluteValue());
   }
 
   /** Each strong definition after the first, paired with the first. */
@@ -86,37 +91,44 @@ final class Definitions {
     return shadowed;
   }
 
-  Set<String> names() {
-    return byName.keySet();
+  /** What the index lists for a member: all that it defines, except where another wins. */
+  int[] indexedFor(Member member) {
+    int[] ids = member.symbols().definedIds();
+    Set<Integer> lost = beaten.get(member);
+    return lost == null ? ids : Arrays.stream(ids).filter(id -> !lost.contains(id)).toArray();
+  }
+
+  BitSet defined() {
+    return (BitSet) defined.clone();
   }
 
   /** Whether a reference to the symbol makes a linker take this member. */
-  boolean leadsTo(String symbol, Member member) {
-    Definition definition = byName.get(symbol);
-    return definition != null && definition.first.equals(member);
+  boolean leadsTo(int id, Member member) {
+    return member.equals(first[id]);
   }
 
-  Set<String> unresolved() {
-    Set<String> unresolved = new HashSet<>();
-    List<String> defaultVersions = new ArrayList<>();
-    for (Member member : members) {
-      for (Symbol symbol : member.object().symbols()) {
-        if (symbol.kind() == Kind.UNDEFINED && !byName.containsKey(symbol.name())) {
-          unresolved.add(symbol.name());
-        } else if (symbol.defined() && isDefaultVersion(member, symbol.name())) {
-          defaultVersions.add(symbol.name());
-        }
+  List<String> unresolved() {
+    List<String> unresolved = new ArrayList<>();
+    for (int id = defined.nextClearBit(0); id < needed.length; id = defined.nextClearBit(id + 1)) {
+      if (needed[id]) {
+        unresolved.add(names.name(id));
       }
     }
-    for (String versioned : defaultVersions) {
-      unresolved.remove(versioned.substring(0, versioned.indexOf("@@")));
-      unresolved.remove(versioned.replace("@@", "@"));
-    }
+    unresolved.removeAll(aliasesOfDefaultVersions());
     return unresolved;
   }
 
   /** In ELF, {@code name@@VERSION} also answers to {@code name} and {@code name@VERSION}. */
-  private static boolean isDefaultVersion(Member member, String name) {
-    return member.object().targetFormat() == ObjectFormat.ELF && name.contains("@@");
+  private Set<String> aliasesOfDefaultVersions() {
+    Set<String> aliases = new HashSet<>();
+    for (int id : names.idsOfNamesWith('@')) {
+      boolean elf = defined.get(id) && first[id].object().targetFormat() == ObjectFormat.ELF;
+      String name = elf ? names.name(id) : "";
+      if (name.contains("@@")) {
+        aliases.add(name.substring(0, name.indexOf("@@")));
+        aliases.add(name.replace("@@", "@"));
+      }
+    }
+    return aliases;
   }
 }

@@ -3,6 +3,7 @@ package io.github.staticlib.archive;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.objectfile.NameTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,14 +18,14 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
   private final List<String> nameFields = new ArrayList<>();
   private final StringBuilder longNames = new StringBuilder();
 
-  GnuLayout(List<Entry> entries, boolean wide) {
-    this(entries, wide, "/\n");
+  GnuLayout(List<Entry> entries, NameTable names, boolean wide) {
+    this(entries, names, wide, "/\n");
   }
 
-  GnuLayout(List<Entry> entries, boolean wide, String longNameEnd) {
+  GnuLayout(List<Entry> entries, NameTable names, boolean wide, String longNameEnd) {
     super(entries);
     this.wide = wide;
-    this.symbols = IndexNames.of(entries);
+    this.symbols = new IndexNames(entries, names);
     for (Entry entry : entries) {
       String bytes = new String(entry.name().getBytes(UTF_8), ISO_8859_1);
       if (bytes.length() <= MAX_SHORT_NAME) {
@@ -51,7 +52,7 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
     out.write(fixedHeader(wide ? "/SYM64/" : "/", "0", indexSize()));
     writeWord(out, symbols.count(), wide);
     for (int i = 0; i < entries().size(); i++) {
-      for (int left = entries().get(i).symbols().size(); left > 0; left--) {
+      for (int left = entries().get(i).symbols().length; left > 0; left--) {
         writeWord(out, positions[i], wide);
       }
     }
@@ -60,13 +61,19 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
 
   @Override
   final long tablesSize() {
+    if (entries().isEmpty()) {
+      return 0;
+    }
     return indexesSize()
         + (longNames.isEmpty() ? 0 : ArchiveReader.HEADER_SIZE + longNames.length());
   }
 
   @Override
   final void writeTables(DataOutputStream out) throws IOException {
-    writeIndexes(out, positions());
+    // gold reads a member header after the index, whether or not there is one.
+    if (!entries().isEmpty()) {
+      writeIndexes(out, positions());
+    }
     if (!longNames.isEmpty()) {
       out.write(fixedHeader("//", "0", longNames.length()));
       out.write(longNames.toString().getBytes(ISO_8859_1));

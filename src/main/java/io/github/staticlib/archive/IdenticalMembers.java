@@ -1,9 +1,9 @@
 package io.github.staticlib.archive;
 
+import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.ObjectFormat;
-import io.github.staticlib.objectfile.Symbol;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -19,10 +19,14 @@ final class IdenticalMembers {
   private IdenticalMembers() {}
 
   /** Also drops the members that equal one of the omitted objects. */
-  static List<Member> keepFirst(List<Member> members, List<Path> omitted, Workers workers)
+  static List<Member> keepFirst(
+      List<Member> members, List<Path> omitted, NameTable names, Workers workers)
       throws IOException {
     List<Member> all = new ArrayList<>();
-    workers.start(omitted.size(), i -> objectsIn(omitted.get(i))).await().forEach(all::addAll);
+    workers
+        .start(omitted.size(), i -> objectsIn(omitted.get(i), names))
+        .await()
+        .forEach(all::addAll);
     all.addAll(members);
     List<Member> suspects = withSharedFingerprint(all);
     List<String> digests =
@@ -52,14 +56,14 @@ final class IdenticalMembers {
     return region.part(0, size);
   }
 
-  private static List<Member> objectsIn(Path file) throws IOException {
+  private static List<Member> objectsIn(Path file, NameTable names) throws IOException {
     MergeInput input = MergeInput.of(file);
     List<Member> objects = new ArrayList<>();
     MemberWalker.walk(
         input,
         null,
         (place, region, content) -> {
-          ObjectFiles.read(content)
+          ObjectFiles.read(content, names)
               .map(
                   object ->
                       new Member(
@@ -91,13 +95,8 @@ final class IdenticalMembers {
   }
 
   private static long fingerprint(Member member) {
-    long fingerprint = member.region().size();
     // The symbols of an opaque object depend on the archive that it came in.
-    if (member.object().content() != ObjectFile.Content.OPAQUE) {
-      for (Symbol symbol : member.object().symbols()) {
-        fingerprint = fingerprint * 1_000_003 + symbol.name().hashCode();
-      }
-    }
-    return fingerprint;
+    boolean opaque = member.object().content() == ObjectFile.Content.OPAQUE;
+    return (member.region().size() << 32) + (opaque ? 0 : member.symbols().hashOfNames());
   }
 }

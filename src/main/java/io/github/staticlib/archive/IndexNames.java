@@ -1,39 +1,57 @@
 package io.github.staticlib.archive;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import io.github.staticlib.objectfile.NameTable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The NUL-terminated names with which every kind of index ends.
- *
- * @param size in bytes
- */
-record IndexNames(List<String> names, long size) {
-  static IndexNames of(List<ArchiveLayout.Entry> entries) {
-    List<String> names = new ArrayList<>();
+/** The NUL-terminated names with which every kind of index ends. */
+final class IndexNames {
+  private final NameTable names;
+  private final int[] ids;
+  private final long size;
+
+  IndexNames(List<ArchiveLayout.Entry> entries, NameTable names) {
+    this(concatenate(entries), names);
+  }
+
+  IndexNames(int[] ids, NameTable names) {
+    this.names = names;
+    this.ids = ids;
+    long total = 0;
+    for (int id : ids) {
+      total += names.storedSize(id);
+    }
+    this.size = total;
+  }
+
+  private static int[] concatenate(List<ArchiveLayout.Entry> entries) {
+    int count = 0;
     for (ArchiveLayout.Entry entry : entries) {
-      names.addAll(entry.symbols());
+      count += entry.symbols().length;
     }
-    long size = 0;
-    for (String name : names) {
-      size += name.length() + 1;
+    int[] ids = new int[count];
+    int at = 0;
+    for (ArchiveLayout.Entry entry : entries) {
+      System.arraycopy(entry.symbols(), 0, ids, at, entry.symbols().length);
+      at += entry.symbols().length;
     }
-    return new IndexNames(names, size);
+    return ids;
   }
 
   int count() {
-    return names.size();
+    return ids.length;
+  }
+
+  /** In bytes. */
+  long size() {
+    return size;
   }
 
   /** Fills up with NULs. */
   void write(OutputStream out, long paddedSize) throws IOException {
-    for (String name : names) {
-      out.write(name.getBytes(ISO_8859_1));
-      out.write(0);
+    for (int id : ids) {
+      names.write(id, out);
     }
     out.write(new byte[(int) (paddedSize - size)]);
   }

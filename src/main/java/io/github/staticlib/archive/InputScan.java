@@ -2,11 +2,13 @@ package io.github.staticlib.archive;
 
 import io.github.staticlib.archive.MemberWalker.Place;
 import io.github.staticlib.objectfile.ByteView;
+import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.objectfile.ObjectFile.Content;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.ObjectFormat;
 import io.github.staticlib.objectfile.Symbol;
+import io.github.staticlib.objectfile.SymbolList;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
@@ -27,7 +29,7 @@ final class InputScan {
   private final Set<String> otherFiles = new LinkedHashSet<>();
 
   /** What all scans for one processor have in common. */
-  record Target(Platform platform, String cpu, SymbolPool pool) {
+  record Target(Platform platform, String cpu, NameTable names) {
     ObjectFormat format() {
       if (platform.isApple()) {
         return ObjectFormat.MACH_O;
@@ -71,7 +73,7 @@ final class InputScan {
     if (!region.file().equals(input.file())) {
       otherFiles.add(region.file().toAbsolutePath().toString());
     }
-    Optional<ObjectFile> read = ObjectFiles.read(content);
+    Optional<ObjectFile> read = ObjectFiles.read(content, target.names());
     if (read.isEmpty()) {
       leaveOut(place, ByteView.of(content));
       return true;
@@ -80,9 +82,9 @@ final class InputScan {
     check(object, place);
     Region exact = IdenticalMembers.withoutPadding(object, region, content);
     if (object.content() == Content.OPAQUE) {
-      object = object.withSymbols(symbolsFromIndex(place));
+      object = object.withSymbols(SymbolList.of(symbolsFromIndex(place), target.names()));
     }
-    members.add(new Member(input, inputNumber, place.name(), exact, target.pool().share(object)));
+    members.add(new Member(input, inputNumber, place.name(), exact, object));
     return true;
   }
 

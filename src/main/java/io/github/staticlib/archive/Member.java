@@ -1,9 +1,7 @@
 package io.github.staticlib.archive;
 
 import io.github.staticlib.objectfile.ObjectFile;
-import io.github.staticlib.objectfile.Symbol;
-import java.util.ArrayList;
-import java.util.List;
+import io.github.staticlib.objectfile.SymbolList;
 
 /** An object on its way from an input into the library. Two members are never equal. */
 final class Member {
@@ -58,15 +56,9 @@ final class Member {
     object = newObject;
   }
 
-  /** The symbols that an index lists for it. */
-  List<String> definedNames() {
-    List<String> names = new ArrayList<>();
-    for (Symbol symbol : object.symbols()) {
-      if (symbol.defined()) {
-        names.add(symbol.name());
-      }
-    }
-    return names;
+  /** Members are read with a table of names, which packs their symbols. */
+  SymbolList symbols() {
+    return (SymbolList) object.symbols();
   }
 
   String describe() {

@@ -3,7 +3,7 @@ package io.github.staticlib.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ record MergeSummary(List<Slice> slices) {
     for (Slice slice : slices) {
       for (int i = 0; i < slice.members().size(); i++) {
         Member member = slice.members().get(i);
-        String name = slice.names().get(i);
+        String name = slice.memberNames().get(i);
         Map<String, MergedLibrary.Member> ofInput = members.get(member.inputNumber());
         MergedLibrary.Member inOtherSlices = ofInput.get(name);
         long size = member.region().size() + (inOtherSlices == null ? 0 : inOtherSlices.size());
@@ -46,14 +46,11 @@ record MergeSummary(List<Slice> slices) {
   }
 
   int symbolCount() {
-    if (slices.size() == 1) {
-      return slices.get(0).definitions().names().size();
-    }
-    Set<String> names = new HashSet<>();
+    BitSet defined = new BitSet();
     for (Slice slice : slices) {
-      names.addAll(slice.definitions().names());
+      defined.or(slice.definitions().defined());
     }
-    return names.size();
+    return defined.cardinality();
   }
 
   boolean hasDuplicateDefinitions() {

@@ -1,6 +1,7 @@
 package io.github.staticlib.archive;
 
 import io.github.staticlib.archive.Definitions.Clash;
+import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
@@ -13,9 +14,13 @@ import java.util.Set;
 
 /** Merges archives and objects into one static library. */
 public final class Merger {
+  /** Each thread may hold an object in memory, and the disk is the limit long before this. */
+  private static final int MAX_THREADS = 8;
+
   private final MergeRequest request;
   private final Demangler demangler;
   private final Workers workers;
+  private final NameTable names = new NameTable();
   private final Set<String> filesRead = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -32,9 +37,10 @@ public final class Merger {
    */
   public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
       throws IOException {
+    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     // Hashing has threads of its own, so that it fills every pause of the other steps.
-    try (Workers workers = new Workers();
-        Workers hashers = new Workers()) {
+    try (Workers workers = new Workers(threads);
+        Workers hashers = new Workers(Math.max(1, threads / 2))) {
       List<MergeInput> inputs = request.inputs();
       Workers.Batch<String> digests =
           hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
@@ -45,33 +51,35 @@ public final class Merger {
   private MergedLibrary merge(Workers.Batch<String> digests, Log log) throws IOException {
     List<Slice> slices = new ArrayList<>();
     for (String cpu : request.platform().cpus()) {
-      slices.add(Slice.of(scan(cpu)));
+      slices.add(Slice.of(scan(cpu), names));
     }
     check(slices);
-    if (!request.exports().isEmpty()) {
-      throw new BuildFailure("Hiding symbols is not supported yet.", "Remove <exports>.");
+    SymbolChanges changes = SymbolChanges.plan(slices, request, demangler);
+    warnings.addAll(changes.warnings());
+    try (MemberEditor editor = new MemberEditor(request.output(), names)) {
+      slices = changes.apply(editor, workers);
+      List<ArchiveLayout> archives = new ArrayList<>();
+      for (Slice slice : slices) {
+        archives.add(slice.layout(request.platform()));
+      }
+      ArchiveWriter.write(request.output(), request.platform().cpus(), archives, log);
     }
-    List<ArchiveLayout> archives = new ArrayList<>();
-    for (Slice slice : slices) {
-      archives.add(ArchiveLayout.of(request.platform(), slice.entries()));
-    }
-    ArchiveWriter.write(request.output(), request.platform().cpus(), archives, log);
     MergeSummary summary = new MergeSummary(slices);
     List<String> unresolved = summary.unresolved();
     return new MergedLibrary(
         summary.inputs(request.inputs(), digests.await()),
         List.copyOf(filesRead),
         List.copyOf(warnings),
-        List.of(),
-        request.inputs().stream().anyMatch(MergeInput::whole),
+        changes.anchors(),
+        changes.linkWhole(),
         summary.hasDuplicateDefinitions(),
         unresolved,
         summary.symbolCount(),
-        "");
+        changes.hiddenPrefix());
   }
 
   private List<Member> scan(String cpu) throws IOException {
-    InputScan.Target target = new InputScan.Target(request.platform(), cpu, new SymbolPool());
+    InputScan.Target target = new InputScan.Target(request.platform(), cpu, names);
     List<MergeInput> inputs = request.inputs();
     List<Member> members = new ArrayList<>();
     for (InputScan scan :
@@ -80,7 +88,7 @@ public final class Merger {
       filesRead.addAll(scan.otherFiles());
       scan.warning().ifPresent(warnings::add);
     }
-    return IdenticalMembers.keepFirst(members, request.omittedObjects(), workers);
+    return IdenticalMembers.keepFirst(members, request.omittedObjects(), names, workers);
   }
 
   private void check(List<Slice> slices) throws IOException {

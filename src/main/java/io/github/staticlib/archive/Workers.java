@@ -11,15 +11,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** Runs tasks on all cores. Results and failures come in the order of the tasks, every time. */
+/** Runs tasks in parallel. Results and failures come in the order of the tasks, every time. */
 final class Workers implements AutoCloseable {
-  /** Each worker may hold an object in memory, and the disk is the limit long before this. */
-  private static final int MAX_THREADS = 8;
+  private final ExecutorService pool;
 
-  private final ExecutorService pool =
-      Executors.newFixedThreadPool(
-          Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()),
-          task -> new Thread(task, "staticlib-merge"));
+  Workers(int threads) {
+    pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "staticlib-merge"));
+  }
 
   /** Work on one of several items. */
   @FunctionalInterface

@@ -93,6 +93,13 @@ public final class ByteView {
     return copy;
   }
 
+  /** All whole 32-bit words. An array is far quicker to search until the JIT has warmed up. */
+  int[] words() {
+    int[] words = new int[size / 4];
+    buffer.asIntBuffer().get(words);
+    return words;
+  }
+
   public String text(long offset, long length) {
     return new String(bytes(offset, length), ISO_8859_1);
   }

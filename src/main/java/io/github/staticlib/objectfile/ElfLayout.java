@@ -52,6 +52,8 @@ public final class ElfLayout {
   private final boolean wide;
   private final long sectionTableOffset;
   private final int sectionCount;
+  private final int[] sectionWords;
+  private final int flagsWord;
 
   public ElfLayout(ByteView file) {
     bytes = ordered(file);
@@ -62,8 +64,9 @@ public final class ElfLayout {
       // Too many for the file header: the count is the size of section 0.
       count = bytes.word(sectionTableOffset + (wide ? 32 : 20), wide);
     }
-    sectionCount =
-        bytes.table(sectionTableOffset, count, sectionHeaderSize()).size() / sectionHeaderSize();
+    sectionWords = bytes.table(sectionTableOffset, count, sectionHeaderSize()).words();
+    sectionCount = (int) count;
+    flagsWord = wide && bytes.order() == ByteOrder.BIG_ENDIAN ? 3 : 2;
   }
 
   public static boolean matches(ByteView bytes) {
@@ -112,23 +115,28 @@ public final class ElfLayout {
     return sectionCount;
   }
 
-  /** Cheaper than {@link #section}, for searches through many thousands. */
+  /** This and the next two are cheaper than {@link #section}, for searches through thousands. */
   public int sectionType(int index) {
-    return bytes.i32(sectionPosition(index) + 4);
+    return sectionWords[firstWord(index) + 1];
   }
 
-  public long sectionFlags(int index) {
-    return bytes.word(sectionPosition(index) + 8, wide);
+  /** The lower half, which holds all flags that are in use. */
+  int sectionFlags(int index) {
+    return sectionWords[firstWord(index) + flagsWord];
+  }
+
+  long sectionName(int index) {
+    return sectionWords[firstWord(index)] & 0xffffffffL;
   }
 
   public Section section(int index) {
-    long at = sectionPosition(index);
+    long at = sectionTableOffset + 4L * firstWord(index);
     return new Section(
         index,
         at,
-        bytes.u32(at),
+        sectionName(index),
         sectionType(index),
-        sectionFlags(index),
+        bytes.word(at + 8, wide),
         bytes.word(at + (wide ? 24 : 16), wide),
         bytes.word(at + (wide ? 32 : 20), wide),
         bytes.i32(at + (wide ? 40 : 24)),
@@ -184,10 +192,10 @@ public final class ElfLayout {
         bytes.word(at + (wide ? 8 : 4), wide));
   }
 
-  private long sectionPosition(int index) {
+  private int firstWord(int index) {
     if (index < 0 || index >= sectionCount) {
       throw new MalformedObjectException("it refers to section " + index + " of " + sectionCount);
     }
-    return sectionTableOffset + (long) index * sectionHeaderSize();
+    return index * (wide ? 16 : 10);
   }
 }

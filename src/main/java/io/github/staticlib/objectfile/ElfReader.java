@@ -1,17 +1,18 @@
 package io.github.staticlib.objectfile;
 
-import io.github.staticlib.objectfile.ElfLayout.Entry;
 import io.github.staticlib.objectfile.ElfLayout.Section;
 import io.github.staticlib.objectfile.Symbol.Kind;
-import java.util.ArrayList;
+import java.nio.ByteOrder;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the global symbols of an ELF object. */
 final class ElfReader {
   private static final int SHF_ALLOC = 2;
   private static final int SHF_GROUP = 0x200;
+  private static final int SHT_RELA = 4;
   private static final int SHT_LLVM_LTO = 0x6fff4c0c;
   private static final int GRP_COMDAT = 1;
   private static final int STV_INTERNAL = 1;
@@ -31,16 +32,26 @@ final class ElfReader {
     this.gccLto = new GccLtoSymbols(elf.bytes());
   }
 
-  static ObjectFile read(ElfLayout elf) {
+  static ObjectFile read(ElfLayout elf, NameTable names) {
     ElfReader reader = new ElfReader(elf);
-    for (int index = 1; index < elf.sectionCount(); index++) {
-      reader.noteSection(index);
-    }
+    reader.noteSections();
     return new ObjectFile(
         ObjectFormat.ELF,
         elf.cpu(),
         reader.holdsBitcode || reader.gccLto.isPresent(),
-        reader.gccLto.combineWith(reader.symbols()));
+        reader.gccLto.combineWith(reader.symbols(names)));
+  }
+
+  private void noteSections() {
+    for (int index = 1; index < elf.sectionCount(); index++) {
+      int type = elf.sectionType(index);
+      // Thousands of sections hold code and data, and their relocations and groups.
+      if (type != ElfLayout.SHT_GROUP
+          && type != SHT_RELA
+          && (elf.sectionFlags(index) & SHF_ALLOC) == 0) {
+        noteSection(index);
+      }
+    }
   }
 
   private void noteSection(int index) {
@@ -48,68 +59,75 @@ final class ElfReader {
       case ElfLayout.SHT_SYMTAB -> symbolTable = elf.section(index);
       case ElfLayout.SHT_SYMTAB_SHNDX -> extendedIndexes = elf.content(elf.section(index));
       case SHT_LLVM_LTO -> holdsBitcode = true;
-      case ElfLayout.SHT_PROGBITS -> {
-        if ((elf.sectionFlags(index) & SHF_ALLOC) == 0) {
-          noteUnloadedSection(elf.section(index));
-        }
-      }
+      case ElfLayout.SHT_PROGBITS -> noteUnloadedSection(index);
       default -> {}
     }
   }
 
-  private void noteUnloadedSection(Section section) {
-    if (sectionNames.startsWith(section.name(), GccLtoSymbols.SECTION_PREFIX)) {
-      gccLto.add(elf.content(section));
+  private void noteUnloadedSection(int index) {
+    if (sectionNames.startsWith(elf.sectionName(index), GccLtoSymbols.SECTION_PREFIX)) {
+      gccLto.add(elf.content(elf.section(index)));
     }
-    holdsBitcode |= sectionNames.startsWith(section.name(), ".llvm.lto\0");
+    holdsBitcode |= sectionNames.startsWith(elf.sectionName(index), ".llvm.lto\0");
   }
 
-  private List<Symbol> symbols() {
-    List<Symbol> symbols = new ArrayList<>();
+  /** Works on arrays rather than {@link ElfLayout.Entry}: this is the hot loop of a merge. */
+  private List<Symbol> symbols(NameTable nameTable) {
     Section table = symbolTable;
-    if (table != null) {
-      StringTable names =
-          table.link() == elf.sectionNamesIndex() ? sectionNames : elf.strings(table.link());
-      int count = elf.symbolCount(table);
-      // Local symbols come first, and the header says how many they are.
-      for (int index = Math.max(1, table.info()); index < count; index++) {
-        addSymbol(elf.symbol(table, index), index, names, symbols);
-      }
+    if (table == null) {
+      return List.of();
     }
-    return symbols;
+    StringTable names =
+        table.link() == elf.sectionNamesIndex() ? sectionNames : elf.strings(table.link());
+    // Local symbols come first, and the header says how many they are.
+    int first = Math.max(0, Math.min(table.info(), elf.symbolCount(table)));
+    int[] words = elf.content(table).from((long) first * elf.symbolSize()).words();
+    int stride = elf.symbolSize() / 4;
+    int attributesWord = elf.is64Bit() ? 1 : 3;
+    boolean bigEndian = elf.bytes().order() == ByteOrder.BIG_ENDIAN;
+    int count = words.length / stride;
+    SymbolList.Builder symbols = new SymbolList.Builder(count);
+    for (int i = 0; i < count; i++) {
+      int word = words[i * stride + attributesWord];
+      int infoAndOther = bigEndian ? Integer.reverseBytes(word) : word;
+      int section = bigEndian ? word & 0xffff : word >>> 16;
+      addSymbol(symbols, names, words[i * stride], infoAndOther, section, first + i);
+    }
+    return symbols.build(nameTable);
   }
 
-  private void addSymbol(Entry entry, int index, StringTable names, List<Symbol> symbols) {
-    if (entry.binding() != ElfLayout.STB_LOCAL) {
-      String name = names.at(entry.name());
-      if (!name.isEmpty()) {
-        symbols.add(symbol(name, entry, index));
-      }
+  private void addSymbol(
+      SymbolList.Builder symbols,
+      StringTable names,
+      int name,
+      int infoAndOther,
+      int section,
+      int index) {
+    int binding = (infoAndOther >> 4) & 0xf;
+    int length = binding == ElfLayout.STB_LOCAL ? 0 : names.lengthAt(name);
+    if (length == 0) {
+      return;
     }
-  }
-
-  private Symbol symbol(String name, Entry entry, int index) {
-    boolean hidden = entry.visibility() == STV_HIDDEN || entry.visibility() == STV_INTERNAL;
-    boolean weak = entry.binding() == ElfLayout.STB_WEAK;
-    int section = entry.section();
+    int visibility = (infoAndOther >> 8) & 3;
+    boolean hidden = visibility == STV_HIDDEN || visibility == STV_INTERNAL;
+    boolean weak = binding == ElfLayout.STB_WEAK;
+    boolean comdat = false;
+    Kind kind = Kind.WEAK;
     if (section == ElfLayout.SHN_UNDEF) {
-      return new Symbol(name, weak ? Kind.WEAK_UNDEFINED : Kind.UNDEFINED, hidden);
-    }
-    if (section == ElfLayout.SHN_ABS) {
-      return weak
-          ? new Symbol(name, Kind.WEAK, hidden)
-          : Symbol.absolute(name, hidden, entry.value());
-    }
-    if (section == ElfLayout.SHN_XINDEX) {
-      section = extendedIndex(index);
-    } else if (section >= ElfLayout.SHN_LORESERVE) {
+      kind = weak ? Kind.WEAK_UNDEFINED : Kind.UNDEFINED;
+    } else if (section < ElfLayout.SHN_LORESERVE || section == ElfLayout.SHN_XINDEX) {
+      int home = section == ElfLayout.SHN_XINDEX ? extendedIndex(index) : section;
+      comdat = binding == ElfLayout.STB_GNU_UNIQUE || isFolded(home, weak);
+      kind = weak || comdat ? Kind.WEAK : Kind.STRONG;
+    } else if (section != ElfLayout.SHN_ABS) {
       // SHN_COMMON, or a processor's own kind of it for small or large data.
-      return new Symbol(name, Kind.COMMON, hidden);
+      kind = Kind.COMMON;
+    } else if (!weak) {
+      long value = elf.symbol(Objects.requireNonNull(symbolTable), index).value();
+      symbols.add(Symbol.absolute(names.at(name), hidden, value));
+      return;
     }
-    if (entry.binding() == ElfLayout.STB_GNU_UNIQUE || isFolded(section, weak)) {
-      return Symbol.inComdat(name, hidden);
-    }
-    return new Symbol(name, weak ? Kind.WEAK : Kind.STRONG, hidden);
+    symbols.add(names.bytes(), name, length, kind, hidden, comdat);
   }
 
   private int extendedIndex(int symbolIndex) {
@@ -125,7 +143,7 @@ final class ElfReader {
       // A weak symbol may repeat in any kind of group, which saves reading the groups.
       return weak || comdatSections().get(section);
     }
-    return sectionNames.startsWith(elf.section(section).name(), ".gnu.linkonce.");
+    return sectionNames.startsWith(elf.sectionName(section), ".gnu.linkonce.");
   }
 
   private BitSet comdatSections() {

@@ -27,7 +27,7 @@ public record ObjectFile(
   }
 
   public ObjectFile {
-    symbols = List.copyOf(symbols);
+    symbols = symbols instanceof SymbolList ? symbols : List.copyOf(symbols);
   }
 
   public ObjectFile(ObjectFormat format, @Nullable String cpu, boolean lto, List<Symbol> symbols) {

@@ -9,35 +9,60 @@ public final class StringTable {
 
   private static final int MIN_BUDGET = 4 << 20;
 
-  private final ByteView bytes;
-  private final String text;
+  private final byte[] bytes;
   private long budget;
 
-  public StringTable(ByteView bytes) {
-    this.bytes = bytes;
-    // One bulk copy: searching and cutting a String is fast even before the JIT has warmed up.
-    this.text = new String(bytes.bytes(0, bytes.size()), ISO_8859_1);
-    this.budget = MIN_BUDGET + (long) MAX_EXPANSION * bytes.size();
+  public StringTable(ByteView table) {
+    this.bytes = table.bytes(0, table.size());
+    this.budget = MIN_BUDGET + (long) MAX_EXPANSION * bytes.length;
   }
 
   /** The name that ends at the next NUL. */
   public String at(long offset) {
-    int end = bytes.contains(offset, 1) ? text.indexOf(0, (int) offset) : -1;
-    return at(offset, end < 0 ? -1 : end - offset);
+    int length = lengthAt(offset);
+    return new String(bytes, (int) offset, length, ISO_8859_1);
   }
 
   public String at(long offset, long length) {
-    if (!bytes.contains(offset, length)) {
+    claim(offset, length);
+    return new String(bytes, (int) offset, (int) length, ISO_8859_1);
+  }
+
+  public boolean startsWith(long offset, String prefix) {
+    boolean same = offset >= 0 && offset <= bytes.length - prefix.length();
+    for (int i = 0; same && i < prefix.length(); i++) {
+      same = bytes[(int) offset + i] == (byte) prefix.charAt(i);
+    }
+    return same;
+  }
+
+  /** Once this returns, the offset and the length are safe to use on {@link #bytes}. */
+  int lengthAt(long offset) {
+    int length = offset >= 0 && offset < bytes.length ? distanceToNul(bytes, (int) offset) : -1;
+    claim(offset, length);
+    return length;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  private static int distanceToNul(byte[] bytes, int start) {
+    for (int i = start; i < bytes.length; i++) {
+      if (bytes[i] == 0) {
+        return i - start;
+      }
+    }
+    return -1;
+  }
+
+  private void claim(long offset, long length) {
+    if (offset < 0 || length < 0 || offset > bytes.length - length) {
       throw new MalformedObjectException("a name lies outside its string table");
     }
     budget -= length;
     if (budget < 0) {
       throw new MalformedObjectException("its names add up to far more than its string table");
     }
-    return text.substring((int) offset, (int) (offset + length));
-  }
-
-  public boolean startsWith(long offset, String prefix) {
-    return bytes.contains(offset, 0) && text.startsWith(prefix, (int) offset);
   }
 }

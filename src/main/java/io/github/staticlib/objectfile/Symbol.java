@@ -19,7 +19,11 @@ public record Symbol(
     WEAK,
     COMMON,
     UNDEFINED,
-    WEAK_UNDEFINED
+    WEAK_UNDEFINED;
+
+    public boolean isDefinition() {
+      return this != UNDEFINED && this != WEAK_UNDEFINED;
+    }
   }
 
   public Symbol(String name, Kind kind, boolean hidden) {
@@ -35,6 +39,6 @@ public record Symbol(
   }
 
   public boolean defined() {
-    return kind != Kind.UNDEFINED && kind != Kind.WEAK_UNDEFINED;
+    return kind.isDefinition();
   }
 }
