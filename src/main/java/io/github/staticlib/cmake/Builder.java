@@ -1,0 +1,91 @@
+package io.github.staticlib.cmake;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Builds what a consumer of the chosen targets needs, and nothing else. */
+public final class Builder {
+  // Windows allows 8,191 characters in a command that passes through cmd.exe.
+  private static final int MOST_CHARACTERS = 6000;
+
+  private Builder() {}
+
+  public static void build(ConfiguredProject project) throws IOException {
+    List<String> batch = new ArrayList<>();
+    int length = 0;
+    for (String target : targets(project)) {
+      if (length > MOST_CHARACTERS) {
+        build(project, batch);
+        batch.clear();
+        length = 0;
+      }
+      batch.add(target);
+      length += target.length() + 3;
+    }
+    if (!batch.isEmpty()) {
+      build(project, batch);
+    }
+  }
+
+  private static void build(ConfiguredProject project, List<String> targets) throws IOException {
+    CMake cmake = project.cmake();
+    cmake.build(
+        "The native build of " + project.sourceDirectory() + " failed",
+        project.tree(),
+        project.buildType(),
+        targets,
+        cmake.log()::info);
+  }
+
+  private static List<String> targets(ConfiguredProject project) throws IOException {
+    List<String> targets = new ArrayList<>(project.linkProbe().dependencies());
+    // Make checks each named target's whole tree anew, so name none that another one builds.
+    targets.removeAll(
+        project.dependencies().stream()
+            .filter(target -> target.type().equals("STATIC_LIBRARY") || !isNinja(project))
+            .flatMap(target -> target.dependencies().stream())
+            .collect(toSet()));
+    if (!project.interfaceObjects().isEmpty()) {
+      targets.add(project.sourcesProbe().name());
+    }
+    targets.addAll(generatedLibraries(project));
+    return targets;
+  }
+
+  /** Ninja runs the custom command that makes a linked file, even if no target asks for it. */
+  private static List<String> generatedLibraries(ConfiguredProject project) throws IOException {
+    Set<Path> files = new HashSet<>();
+    project.linkProbe().linkWords().stream()
+        .filter(word -> word.matches("[^-].*\\.(a|lib|o|obj|so)"))
+        .forEach(word -> files.add(project.tree().resolve(word).normalize()));
+    project.dependencies().forEach(target -> target.artifacts().forEach(files::remove));
+    List<String> outputs = new ArrayList<>();
+    if (isNinja(project) && !files.isEmpty()) {
+      String suffix = ": CUSTOM_COMMAND";
+      project
+          .cmake()
+          .runTool(
+              "Ninja could not list its targets",
+              project.tree(),
+              List.of(project.toolchain().variable("MAKE_PROGRAM"), "-t", "targets", "all"),
+              line -> {
+                String output = line.substring(0, Math.max(0, line.length() - suffix.length()));
+                if (line.endsWith(suffix)
+                    && files.remove(project.tree().resolve(output).normalize())) {
+                  outputs.add(output);
+                }
+              });
+    }
+    return outputs;
+  }
+
+  private static boolean isNinja(ConfiguredProject project) {
+    return project.toolchain().variable("GENERATOR").startsWith("Ninja");
+  }
+}

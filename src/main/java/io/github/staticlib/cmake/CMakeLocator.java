@@ -1,0 +1,133 @@
+package io.github.staticlib.cmake;
+
+import io.github.staticlib.process.Command;
+import io.github.staticlib.process.Executables;
+import io.github.staticlib.process.ProcessRunner;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a CMake that is new enough, and installs a published one when the host has none. */
+public final class CMakeLocator {
+  /** Gives the archive of CMake binaries that is published for a platform. */
+  @FunctionalInterface
+  public interface Download {
+    /** Returns the folder that holds {@code bin/cmake}. */
+    Path install(String version, String hostClassifier) throws IOException;
+  }
+
+  private static final String PUBLISHED_VERSION = "3.31.5-b1";
+  private static final Pattern VERSION = Pattern.compile("cmake\\w* version ((\\d+)\\.(\\d+)\\S*)");
+  private static final String REMEDY =
+      "Install CMake 3.22 or newer, and put it on the PATH or name it in <cmakeExecutable>.";
+
+  private CMakeLocator() {}
+
+  /** {@code named} is the user's choice: a program name, or an absolute path. */
+  public static Path locate(
+      @Nullable String named, Map<String, String> environment, Download download, Log log)
+      throws IOException {
+    if (named != null) {
+      Path path = Path.of(named);
+      Path chosen =
+          (path.isAbsolute()
+                  ? Optional.of(path).filter(Files::isRegularFile)
+                  : Executables.find(named, environment))
+              .orElseThrow(
+                  () ->
+                      new BuildFailure(
+                          "<cmakeExecutable> names " + named + ", but there is no such program.",
+                          REMEDY));
+      defect(chosen, environment)
+          .ifPresent(
+              defect -> {
+                throw new BuildFailure(defect, REMEDY);
+              });
+      return chosen;
+    }
+    Optional<Path> own = Executables.find("cmake", environment);
+    Optional<String> defect =
+        own.isPresent()
+            ? defect(own.get(), environment)
+            : Optional.of("There is no cmake on the PATH.");
+    if (defect.isEmpty()) {
+      return own.orElseThrow();
+    }
+    String os = System.getProperty("os.name");
+    String cpu = System.getProperty("os.arch");
+    String classifier =
+        publishedFor(os, cpu)
+            .orElseThrow(
+                () ->
+                    new BuildFailure(
+                        defect.get() + " Maven Central has none for " + os + " on " + cpu + ".",
+                        REMEDY));
+    log.info(defect.get() + " Using CMake " + PUBLISHED_VERSION + " from Maven Central.");
+    Path bin = download.install(PUBLISHED_VERSION, classifier).resolve("bin");
+    Path installed = bin.resolve(classifier.startsWith("windows") ? "cmake.exe" : "cmake");
+    defect(installed, environment)
+        .ifPresent(
+            problem -> {
+              throw new BuildFailure(problem, REMEDY);
+            });
+    return installed;
+  }
+
+  static Optional<String> publishedFor(String osName, String osArch) {
+    String os = osName.toLowerCase(Locale.ROOT);
+    String cpu =
+        switch (osArch) {
+          case "amd64", "x86_64" -> "x86_64";
+          case "aarch64", "arm64" -> "arm64";
+          default -> "";
+        };
+    if (cpu.isEmpty()) {
+      return Optional.empty();
+    }
+    if (os.startsWith("mac")) {
+      return Optional.of("mac-universal");
+    }
+    return Stream.of("linux", "windows")
+        .filter(os::startsWith)
+        .map(name -> name + "-" + cpu)
+        .findFirst();
+  }
+
+  private static Optional<String> defect(Path cmake, Map<String, String> environment)
+      throws IOException {
+    List<String> output = new ArrayList<>();
+    try {
+      ProcessRunner.run(
+          new Command(
+              List.of(cmake.toString(), "--version"),
+              Path.of("").toAbsolutePath(),
+              environment,
+              Duration.ofMinutes(1),
+              null),
+          output::add);
+    } catch (BuildFailure cannotStart) {
+      return Optional.of(cmake + " does not run on this machine.");
+    }
+    Matcher version = VERSION.matcher(String.join("\n", output));
+    if (!version.find()) {
+      return Optional.of(cmake + " does not answer --version as CMake does.");
+    }
+    boolean recent =
+        Integer.parseInt(version.group(2)) * 1000 + Integer.parseInt(version.group(3)) >= 3022;
+    return recent
+        ? Optional.empty()
+        : Optional.of(cmake + " is version " + version.group(1) + ", older than 3.22.");
+  }
+}

@@ -1,0 +1,213 @@
+package io.github.staticlib.cmake;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.staticlib.platform.Platform;
+import io.github.staticlib.process.Executables;
+import io.github.staticlib.support.AtomicFiles;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Sha256;
+import io.github.staticlib.support.Template;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Configures the user's project, with the plugin's scripts injected. */
+public final class Configurer {
+  // Projects rarely set the first. The second serves those that do.
+  private static final List<String> HOOK_VARIABLES =
+      List.of("CMAKE_PROJECT_INCLUDE_BEFORE", "CMAKE_PROJECT_INCLUDE");
+
+  private final CMake cmake;
+  private final CMakeSettings settings;
+
+  /** The preset's variables and the user's definitions, by name without a type. */
+  private final Map<String, String> variables = new TreeMap<>();
+
+  public Configurer(CMake cmake, CMakeSettings settings) throws IOException {
+    Preset preset = Preset.of(cmake, settings);
+    this.cmake = cmake.withEnvironment(preset.environment());
+    this.settings = settings;
+    variables.putAll(preset.variables());
+    settings
+        .defines()
+        .forEach((name, value) -> variables.put(name.replaceFirst(":[A-Z]+$", ""), value));
+  }
+
+  /** The build type that is asked for. A project can still insist on another. */
+  public String buildType() {
+    String defined = variables.getOrDefault("CMAKE_BUILD_TYPE", "");
+    return requireNonNullElse(settings.buildType(), defined.isEmpty() ? "Release" : defined);
+  }
+
+  /** Changes whenever a build tree that was configured before is of no more use. */
+  public String fingerprint() throws IOException {
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(settings, variables, cmake.executable(), cmake.environment(), generator()));
+    for (String file : List.of("CMakePresets.json", "CMakeUserPresets.json")) {
+      Path presets = settings.sourceDirectory().resolve(file);
+      if (settings.preset() != null && Files.isRegularFile(presets)) {
+        parts.add(new String(Files.readAllBytes(presets), UTF_8));
+      }
+    }
+    return Sha256.of(parts.toString());
+  }
+
+  public ConfiguredProject configure(Path tree, Injection injection) throws IOException {
+    FileApi.query(tree);
+    Report report = run(tree, injection, false);
+    TargetChoice.check(report, settings);
+    Codemodel model = FileApi.read(tree, buildType());
+    Toolchain toolchain = new Toolchain(report, variables);
+    return new ConfiguredProject(
+        cmake,
+        settings.sourceDirectory(),
+        tree,
+        model,
+        report,
+        toolchain,
+        PlatformProbe.read(tree, toolchain));
+  }
+
+  /** Runs CMake only as far as the first {@code project()} call. */
+  public Platform probePlatform(Path tree) throws IOException {
+    FileTrees.delete(tree);
+    return PlatformProbe.read(tree, new Toolchain(run(tree, Injection.NONE, true), variables));
+  }
+
+  /** A project of no content, to probe the platform where the user has none. */
+  public static Path emptyProject(Path folder) throws IOException {
+    AtomicFiles.writeIfChanged(
+        folder.resolve("CMakeLists.txt"), Template.text(Configurer.class, "empty-project.cmake"));
+    return folder;
+  }
+
+  private Report run(Path tree, Injection injection, boolean platformOnly) throws IOException {
+    Path scripts = tree.resolveSibling(tree.getFileName() + "-scripts");
+    Consumer<String> output = platformOnly ? cmake.log()::debug : cmake.log()::info;
+    Files.createDirectories(tree);
+    for (String hookVariable : HOOK_VARIABLES) {
+      Path hook =
+          HookScripts.write(
+              scripts, settings, injection, variables.getOrDefault(hookVariable, ""), platformOnly);
+      List<String> arguments = arguments(tree, writeDefaults(scripts, injection));
+      arguments.add("-D" + hookVariable + "=" + slashed(hook));
+      Files.deleteIfExists(Report.file(tree));
+      try {
+        cmake.run(
+            "CMake could not configure " + settings.sourceDirectory(), tree, arguments, output);
+      } catch (ToolFailure failure) {
+        if (!platformOnly || !Report.read(tree).finished()) {
+          throw failure;
+        }
+      }
+      Report report = Report.read(tree);
+      if (report.finished()) {
+        return report;
+      }
+    }
+    throw new BuildFailure(
+        settings.sourceDirectory().resolve("CMakeLists.txt")
+            + " sets both "
+            + String.join(" and ", HOOK_VARIABLES)
+            + ", and the plugin needs one of them to ask CMake about the targets.",
+        "Move one of the two from CMakeLists.txt to <defines>, where it is still honoured.");
+  }
+
+  private Path writeDefaults(Path scripts, Injection injection) throws IOException {
+    Map<String, String> defaults = new TreeMap<>();
+    // Found even where a toolchain confines the search to its sysroot, or the project resets the
+    // prefixes.
+    injection
+        .packages()
+        .forEach(
+            (name, prefix) -> defaults.put(name + "_DIR", slashed(prefix) + "/lib/cmake/" + name));
+    if (generator().matches("Ninja Multi-Config")) {
+      defaults.put("CMAKE_CONFIGURATION_TYPES", buildType());
+    }
+    Path file = scripts.resolve("defaults.cmake");
+    AtomicFiles.writeIfChanged(
+        file,
+        Template.fill(
+            Configurer.class,
+            "defaults.cmake",
+            Map.of("settings", CMakeText.cacheEntries(defaults))));
+    return file;
+  }
+
+  private List<String> arguments(Path tree, Path defaults) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-S",
+                settings.sourceDirectory().toString(),
+                "-B",
+                tree.toString(),
+                "-C",
+                slashed(defaults),
+                "--no-warn-unused-cli"));
+    if (settings.preset() != null) {
+      arguments.add("--preset=" + settings.preset());
+    }
+    if (!generator().isEmpty()) {
+      arguments.addAll(List.of("-G", generator()));
+    }
+    if (settings.toolchainFile() != null) {
+      arguments.add("-DCMAKE_TOOLCHAIN_FILE=" + slashed(settings.toolchainFile()));
+    }
+    if (!settings.compilerLauncher().isEmpty()) {
+      for (String language : List.of("C", "CXX", "OBJC", "OBJCXX", "CUDA", "Fortran")) {
+        arguments.add(
+            "-DCMAKE_"
+                + language
+                + "_COMPILER_LAUNCHER="
+                + String.join(";", settings.compilerLauncher()));
+      }
+    }
+    settings.defines().forEach((name, value) -> arguments.add("-D" + name + "=" + protect(value)));
+    arguments.add("-DCMAKE_BUILD_TYPE=" + buildType());
+    return arguments;
+  }
+
+  /** CMake takes one pair of single quotes off a value, and trailing blanks off an unquoted one. */
+  private static String protect(String value) {
+    return value.startsWith("'") || !value.equals(value.stripTrailing())
+        ? "'" + value + "'"
+        : value;
+  }
+
+  /** Empty for CMake's choice. */
+  private String generator() {
+    if (settings.generator() != null) {
+      return settings.generator();
+    }
+    if (settings.preset() != null
+        || !cmake.variable("CMAKE_GENERATOR").isEmpty()
+        || !onPath("ninja")) {
+      return "";
+    }
+    // Outside a developer prompt, only the Visual Studio generators find Microsoft's compiler.
+    boolean compilerAtHand =
+        File.separatorChar == '/'
+            || settings.toolchainFile() != null
+            || variables.containsKey("CMAKE_C_COMPILER")
+            || !cmake.variable("CC").isEmpty()
+            || onPath("cl")
+            || onPath("gcc");
+    return compilerAtHand ? "Ninja" : "";
+  }
+
+  private boolean onPath(String program) {
+    return Executables.find(program, cmake.environment()).isPresent();
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.staticlib.cmake;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+
+import io.github.staticlib.process.Diagnostics;
+import io.github.staticlib.support.AtomicFiles;
+import io.github.staticlib.support.FileTrees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A small generated project that uses a package, with the toolchain that built the package. */
+public final class ConsumerProject {
+  private final ConfiguredProject producer;
+  private final Path folder;
+  private final List<String> output = new ArrayList<>();
+
+  /** Starts from an empty folder. */
+  public ConsumerProject(ConfiguredProject producer, Path folder) throws IOException {
+    this.producer = producer;
+    this.folder = folder;
+    FileTrees.delete(folder);
+  }
+
+  public Path write(String name, String content) throws IOException {
+    AtomicFiles.writeIfChanged(folder.resolve(name), content);
+    return folder.resolve(name);
+  }
+
+  /**
+   * Configures the project's {@code CMakeLists.txt} with these variables on top of the toolchain's.
+   */
+  public void configure(String failure, Map<String, String> variables) throws IOException {
+    Map<String, String> all = producer.toolchain().forAnotherProject();
+    all.putAll(variables);
+    all.put("CMAKE_BUILD_TYPE", producer.buildType());
+    if (producer.toolchain().variable("GENERATOR").equals("Ninja Multi-Config")) {
+      all.put("CMAKE_CONFIGURATION_TYPES", producer.buildType());
+    }
+    Path cache = write("cache.cmake", CMakeText.cacheEntries(all));
+    producer
+        .cmake()
+        .run(
+            failure,
+            folder,
+            List.of(
+                "-S",
+                folder.toString(),
+                "-B",
+                tree().toString(),
+                "-G",
+                producer.toolchain().variable("GENERATOR"),
+                "-C",
+                slashed(cache)),
+            producer.cmake().log()::debug);
+  }
+
+  /**
+   * Builds a target, for which the project has generated {@code <target>-<configuration>.path}, and
+   * returns its file.
+   */
+  public Path build(String failure, String target) throws IOException {
+    output.clear();
+    try {
+      producer.cmake().build(failure, tree(), producer.buildType(), List.of(target), output::add);
+    } catch (ToolFailure failed) {
+      output.forEach(producer.cmake().log()::info);
+      throw failed;
+    }
+    return Path.of(Files.readString(tree().resolve(target + "-" + producer.buildType() + ".path")));
+  }
+
+  /** What the last build printed. */
+  public List<String> output() {
+    return List.copyOf(output);
+  }
+
+  /** Runs a program that was built here, and tells whether this machine can. */
+  public boolean run(String failure, Path program, List<Path> libraryFolders) throws IOException {
+    List<String> command = new ArrayList<>();
+    if (producer.toolchain().crossCompiling()) {
+      command.addAll(CMakeText.split(producer.toolchain().variable("CROSSCOMPILING_EMULATOR")));
+      if (command.isEmpty()) {
+        return false;
+      }
+    }
+    // Windows has no run path, and looks beside the program.
+    for (Path libraries : libraryFolders) {
+      for (Path library : FileTrees.children(libraries)) {
+        if (library.toString().endsWith(".dll")) {
+          AtomicFiles.copy(library, program.resolveSibling(library.getFileName()));
+        }
+      }
+    }
+    command.add(program.toString());
+    CMake cmake = producer.cmake();
+    Diagnostics diagnostics = new Diagnostics();
+    int exitCode = cmake.exitCode(folder, command, diagnostics.andThen(cmake.log()::info));
+    if (exitCode != 0) {
+      throw new ToolFailure(
+          failure + ", with exit code " + exitCode,
+          diagnostics.summary(),
+          "Mend the library or the program. It is " + program + ".");
+    }
+    return true;
+  }
+
+  private Path tree() {
+    return folder.resolve("b");
+  }
+}

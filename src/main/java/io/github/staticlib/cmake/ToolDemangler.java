@@ -1,0 +1,91 @@
+package io.github.staticlib.cmake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import io.github.staticlib.archive.Demangler;
+import io.github.staticlib.process.Command;
+import io.github.staticlib.process.Executables;
+import io.github.staticlib.process.ProcessRunner;
+import io.github.staticlib.support.FileTrees;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Demangles C++ names with the first demangler found beside the compiler or on the PATH. */
+public final class ToolDemangler implements Demangler {
+  private final ConfiguredProject project;
+
+  public ToolDemangler(ConfiguredProject project) {
+    this.project = project;
+  }
+
+  @Override
+  public List<String> demangle(List<String> symbols) throws IOException {
+    boolean microsoft = project.platform().isMsvc();
+    List<String> mangled =
+        symbols.stream()
+            .filter(symbol -> symbol.matches(microsoft ? "\\?\\S*" : "__?Z\\S*"))
+            .distinct()
+            .toList();
+    Optional<Path> tool =
+        find(microsoft ? List.of("llvm-undname") : List.of("c++filt", "llvm-cxxfilt"));
+    if (mangled.isEmpty() || tool.isEmpty()) {
+      return symbols;
+    }
+    Path input = Files.createTempFile(Report.folder(project.tree()), "symbols", ".txt");
+    List<String> output = new ArrayList<>();
+    try {
+      Files.write(
+          input,
+          mangled.stream().map(symbol -> symbol.replaceFirst("^__Z", "_Z")).toList(),
+          ISO_8859_1);
+      List<String> command =
+          microsoft ? List.of(tool.get().toString()) : List.of(tool.get().toString(), "-n");
+      ProcessRunner.run(
+          new Command(
+              command,
+              project.tree(),
+              project.cmake().environment(),
+              project.cmake().timeout(),
+              input),
+          output::add);
+    } finally {
+      Files.delete(input);
+    }
+    Map<String, String> names = new HashMap<>();
+    if (microsoft) {
+      // It echoes each name before its answer.
+      for (int i = 0; i + 1 < output.size(); i++) {
+        if (output.get(i).startsWith("?") && !output.get(i + 1).matches("|error:.*")) {
+          names.put(output.get(i), output.get(i + 1));
+        }
+      }
+    } else if (output.size() == mangled.size()) {
+      for (int i = 0; i < mangled.size(); i++) {
+        if (!output.get(i).startsWith("_Z")) {
+          names.put(mangled.get(i), output.get(i));
+        }
+      }
+    }
+    return symbols.stream().map(symbol -> names.getOrDefault(symbol, symbol)).toList();
+  }
+
+  private Optional<Path> find(List<String> names) {
+    String folders =
+        project.toolchain().compilers().stream()
+            .flatMap(compiler -> Stream.of(compiler, FileTrees.real(compiler)))
+            .map(compiler -> String.valueOf(compiler.getParent()))
+            .collect(joining(File.pathSeparator));
+    Map<String, String> search =
+        Map.of("PATH", folders + File.pathSeparator + project.cmake().variable("PATH"));
+    return names.stream().flatMap(name -> Executables.find(name, search).stream()).findFirst();
+  }
+}
