@@ -1,0 +1,128 @@
+package io.github.staticlib.closure;
+
+import io.github.staticlib.cmake.BuildTarget;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.Target;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the closure of a project that has been built. */
+public final class ClosureReader {
+  private static final Pattern INCLUDE_OPTION =
+      Pattern.compile("(?:SHELL:)?(?:-I|/I|-isystem|-iquote|-idirafter) ?(.*)");
+
+  private ClosureReader() {}
+
+  public static Closure read(ConfiguredProject project, ClosureRequest request, Log log)
+      throws IOException {
+    TargetGraph graph = new TargetGraph(project);
+    Places places = new Places(project, request);
+    Excludes excludes = new Excludes(request, graph, project.report().section("alias"));
+    Inputs inputs = new Inputs(project, graph, places, excludes);
+    ExportedLinks links = new ExportedLinks(graph, new FoundPackages(project, places));
+    LinkResolver resolver = new LinkResolver(project, graph, places, inputs, links, log);
+    resolver.resolve(request.archives());
+    Exported exported = resolver.finish();
+    for (String pattern : excludes.unused()) {
+      log.warn(
+          "<excludes> names "
+              + pattern
+              + ", which matches no target and no linked file. mvn staticlib:inspect shows their names.");
+    }
+
+    List<Path> optionFolders = new ArrayList<>();
+    Usage usage = usage(project, optionFolders);
+    Set<Target> foreign = new HashSet<>(excludes.targets());
+    foreign.addAll(links.targets());
+    HeaderFacts headers =
+        new HeaderFactsReader(project, graph, places)
+            .read(optionFolders, foreign, request.packages(), log);
+
+    List<BuildTarget> compiled = new ArrayList<>(project.dependencies());
+    compiled.removeIf(target -> !target.type().matches("(STATIC|OBJECT)_LIBRARY"));
+    compiled.add(project.sourcesProbe());
+    boolean cxx =
+        compiled.stream()
+            .anyMatch(
+                target ->
+                    target.languages().contains("CXX") || target.languages().contains("OBJCXX"));
+    return new Closure(
+        inputs.list(),
+        inputs.omitted(),
+        inputs.excluded(),
+        exported,
+        usage,
+        headers,
+        cxx,
+        project.platform().isMsvc() ? msvcRuntime(compiled) : null);
+  }
+
+  /** Include directories that the project gives as options go to {@code optionFolders}. */
+  private static Usage usage(ConfiguredProject project, List<Path> optionFolders)
+      throws IOException {
+    Map<String, List<String>> definitions = new TreeMap<>();
+    project
+        .usage("COMPILE_DEFINITIONS")
+        .forEach(
+            (language, list) ->
+                definitions.put(
+                    language,
+                    list.stream()
+                        .filter(each -> !each.startsWith(ConfiguredProject.MARK))
+                        .toList()));
+    Map<String, List<String>> options = new TreeMap<>();
+    project
+        .usage("COMPILE_OPTIONS")
+        .forEach(
+            (language, list) -> {
+              List<String> kept = new ArrayList<>();
+              for (Iterator<String> each = list.iterator(); each.hasNext(); ) {
+                String option = each.next();
+                Matcher include = INCLUDE_OPTION.matcher(option);
+                if (include.matches()) {
+                  String folder =
+                      include.group(1).isEmpty() && each.hasNext() ? each.next() : include.group(1);
+                  optionFolders.add(project.tree().resolve(folder.replace("\"", "")).normalize());
+                } else {
+                  kept.add(option);
+                }
+              }
+              options.put(language, kept);
+            });
+    List<String> features =
+        project.usage("COMPILE_FEATURES").values().stream()
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new Usage(definitions, options, features);
+  }
+
+  /** In the spelling of {@code CMAKE_MSVC_RUNTIME_LIBRARY}. The last flag counts. */
+  private static @Nullable String msvcRuntime(List<BuildTarget> compiled) {
+    return compiled.stream()
+        .flatMap(
+            target ->
+                target.compileFlags().stream()
+                    .filter(flag -> flag.matches("[/-]M[DT]d?|--dependent-lib=(msvcrt|libcmt)d?"))
+                    .reduce((earlier, later) -> later)
+                    .stream())
+        .map(
+            flag ->
+                "MultiThreaded"
+                    + (flag.endsWith("d") ? "Debug" : "")
+                    + (flag.contains("MD") || flag.contains("msvcrt") ? "DLL" : ""))
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.staticlib.closure;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stays the consumer's to link.
+ *
+ * @param links in link order
+ * @param options linker options, each a list of words that stay together
+ * @param shipped files that travel in the package's library folder, those that others need first
+ */
+public record Exported(
+    List<Link> links,
+    List<List<String>> options,
+    List<PackageReference> packages,
+    List<ShippedFile> shipped) {
+
+  /** One item of the consumer's link line. */
+  public sealed interface Link {}
+
+  /** Words for the compiler driver, such as {@code -lm} or {@code -framework Metal}. */
+  public record Flag(String text) implements Link {}
+
+  /**
+   * A target that {@code find_dependency} provides.
+   *
+   * @param visible whether its headers and definitions reach the consumer
+   * @param flags the same library for those who do not use CMake
+   */
+  public record ImportedTarget(String name, boolean visible, List<String> flags) implements Link {}
+
+  /**
+   * A shipped shared library or import library.
+   *
+   * @param alwaysNeeded whether a program must name it even if it calls nothing in it
+   */
+  public record Shipped(String fileName, boolean alwaysNeeded) implements Link {}
+
+  /** A package for {@code find_dependency}; {@code nativePackage} is set for the plugin's own. */
+  public record PackageReference(
+      String name,
+      boolean config,
+      List<String> components,
+      @Nullable NativePackage nativePackage) {}
+
+  /**
+   * A file and the name under which it ships; {@code loaded} is false for a mere import library.
+   */
+  public record ShippedFile(Path file, String name, boolean loaded) {}
+}

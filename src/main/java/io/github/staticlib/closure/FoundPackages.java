@@ -1,0 +1,40 @@
+package io.github.staticlib.closure;
+
+import io.github.staticlib.closure.Exported.PackageReference;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.Target;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Knows which imported targets a consumer can get for itself, through {@code find_dependency}. */
+final class FoundPackages {
+  private final ConfiguredProject project;
+  private final Places places;
+
+  FoundPackages(ConfiguredProject project, Places places) {
+    this.project = project;
+    this.places = places;
+  }
+
+  /** Empty for targets that the project or its own find modules make: a consumer has neither. */
+  Optional<PackageReference> of(Target target) {
+    String name = target.packageName();
+    String section = "package " + name;
+    String found = project.report().value(section, "file");
+    if (found.isEmpty() || name.equals("JNI")) {
+      return Optional.empty();
+    }
+    Path file = Path.of(found);
+    boolean module = file.getFileName().toString().equals("Find" + name + ".cmake");
+    boolean available =
+        module
+            ? file.startsWith(Path.of(project.toolchain().variable("ROOT")))
+            : !places.isOwn(file) && places.packageOf(file).isEmpty();
+    List<String> components =
+        project.report().list(section, "components").stream().distinct().toList();
+    return available
+        ? Optional.of(new PackageReference(name, !module, components, null))
+        : Optional.empty();
+  }
+}

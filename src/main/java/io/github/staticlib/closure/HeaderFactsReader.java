@@ -1,0 +1,190 @@
+package io.github.staticlib.closure;
+
+import io.github.staticlib.closure.HeaderFacts.PublicFolder;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.Target;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Sorts the include directories by owner, and gathers what the project declares public. */
+final class HeaderFactsReader {
+  private static final Pattern INSTALLED_HEADER =
+      Pattern.compile("(?:.*?/)??(?:include|inc|Headers)/(.+)");
+  private static final String INCLUDES = "INTERFACE_INCLUDE_DIRECTORIES";
+
+  private final ConfiguredProject project;
+  private final TargetGraph graph;
+  private final Places places;
+  private final Map<Path, String> installed = new LinkedHashMap<>();
+  private final Set<Path> declared = new HashSet<>();
+  private final Map<Path, String> declaredPaths = new TreeMap<>();
+
+  HeaderFactsReader(ConfiguredProject project, TargetGraph graph, Places places)
+      throws IOException {
+    this.project = project;
+    this.graph = graph;
+    this.places = places;
+    project
+        .model()
+        .installedFiles()
+        .forEach(
+            (file, destination) -> {
+              Matcher header = INSTALLED_HEADER.matcher(destination);
+              if (header.matches()) {
+                installed.put(
+                    file, header.group(1).replaceAll("/+", "/").replaceFirst("^(\\./|/)+", ""));
+              }
+            });
+    declared.addAll(installed.keySet());
+  }
+
+  /** {@code foreignTargets} are not in the package, so neither are their headers. */
+  HeaderFacts read(
+      List<Path> optionFolders, Set<Target> foreignTargets, List<NativePackage> packages, Log log)
+      throws IOException {
+    Set<Path> folders = new LinkedHashSet<>();
+    project
+        .usage("INCLUDE_DIRECTORIES")
+        .values()
+        .forEach(
+            list ->
+                list.forEach(folder -> folders.add(project.tree().resolve(folder).normalize())));
+    folders.addAll(optionFolders);
+
+    List<Path> foreign = foreignFolders(foreignTargets, packages);
+    Map<Path, Boolean> declaredOnly = new HashMap<>();
+    for (Target target : graph.linked()) {
+      if (graph.isVisible(target) && !foreignTargets.contains(target)) {
+        List<Path> own = new ArrayList<>(target.paths(INCLUDES));
+        if (own.isEmpty()
+            && !target.imported()
+            && !target.isInterface()
+            && graph.chosen().contains(target)) {
+          own.addAll(directoryWide(target));
+          folders.addAll(own);
+        }
+        boolean declares = declare(target, own, folders);
+        own.forEach(folder -> declaredOnly.merge(folder, declares, Boolean::logicalAnd));
+      }
+    }
+
+    List<Path> system = project.toolchain().systemIncludeDirectories();
+    List<Path> explained =
+        foreignTargets.stream().flatMap(target -> target.paths(INCLUDES).stream()).toList();
+    List<PublicFolder> publicFolders = new ArrayList<>();
+    for (Path folder : folders) {
+      Path real = FileTrees.real(folder);
+      if (!FileTrees.isUnderAny(real, foreign)) {
+        publicFolders.add(
+            new PublicFolder(
+                folder, declaredOnly.getOrDefault(folder, holdsInstalled(List.of(folder)))));
+      } else if (FileTrees.isUnderAny(real, system)
+          && !system.contains(real)
+          && !explained.contains(folder)) {
+        log.warn(
+            "The public include directory "
+                + folder
+                + " is the system's, and no find_package stands behind it."
+                + " Consumers whose headers need it must add it themselves.");
+      }
+    }
+    List<Path> privateFolders =
+        graph.linked().stream()
+            .filter(target -> !graph.isVisible(target))
+            .flatMap(target -> target.paths(INCLUDES).stream())
+            .filter(folder -> !folders.contains(folder))
+            .distinct()
+            .toList();
+    List<Path> others =
+        graph.linked().stream()
+            .filter(graph::isVisible)
+            .flatMap(target -> project.model().target(target.name()).stream())
+            .flatMap(built -> built.includes().stream())
+            .filter(folder -> !folders.contains(folder))
+            .distinct()
+            .toList();
+    return new HeaderFacts(publicFolders, privateFolders, others, foreign, declared, declaredPaths);
+  }
+
+  /**
+   * Older projects give their targets no include directories; a consumer inside gets the
+   * directory's.
+   */
+  private List<Path> directoryWide(Target target) {
+    declaredPaths.putAll(installed);
+    return target.paths("directory_includes").stream().filter(places::isOwn).toList();
+  }
+
+  /** Notes the target's public headers, and tells whether the project has said which they are. */
+  private boolean declare(Target target, List<Path> includes, Set<Path> publicFolders) {
+    List<Path> headers = new ArrayList<>(target.paths("HEADER_SET_"));
+    for (Path header : target.paths("PUBLIC_HEADER")) {
+      // A relative name may also mean a generated file.
+      Path generated =
+          Path.of(target.property("BINARY_DIR"))
+              .resolve(target.sourceDirectory().relativize(header))
+              .normalize();
+      Path file = Files.exists(header) ? header : generated;
+      headers.add(file);
+      if (!FileTrees.isUnderAny(file, publicFolders) && Files.exists(file)) {
+        declaredPaths.putIfAbsent(
+            file, installed.getOrDefault(file, file.getFileName().toString()));
+      }
+    }
+    declared.addAll(headers);
+    return !headers.isEmpty() || holdsInstalled(includes);
+  }
+
+  private boolean holdsInstalled(List<Path> folders) {
+    return installed.keySet().stream().anyMatch(file -> FileTrees.isUnderAny(file, folders));
+  }
+
+  private List<Path> foreignFolders(Set<Target> foreignTargets, List<NativePackage> packages) {
+    List<Path> ours =
+        graph.linked().stream()
+            .filter(target -> !foreignTargets.contains(target))
+            .flatMap(target -> target.paths(INCLUDES).stream())
+            .map(FileTrees::real)
+            .toList();
+    List<Path> foreign = new ArrayList<>();
+    project.toolchain().systemIncludeDirectories().stream()
+        .filter(folder -> !places.isOwn(folder))
+        .forEach(foreign::add);
+    packages.stream()
+        .filter(each -> !each.embedded())
+        .forEach(each -> foreign.add(FileTrees.real(each.prefix())));
+    foreignTargets.stream()
+        .flatMap(target -> target.paths(INCLUDES).stream())
+        .map(FileTrees::real)
+        .filter(folder -> ours.stream().noneMatch(own -> own.startsWith(folder)))
+        .forEach(foreign::add);
+    // Wherever they lie, a JDK's headers are for the consumer's JDK to supply.
+    graph.linked().stream()
+        .flatMap(
+            target ->
+                Stream.concat(
+                    target.paths(INCLUDES).stream(), target.paths("directory_includes").stream()))
+        .distinct()
+        .filter(
+            folder ->
+                Files.exists(folder.resolve("jni.h")) && Files.exists(folder.resolve("jvmti.h")))
+        .map(FileTrees::real)
+        .forEach(foreign::add);
+    return foreign;
+  }
+}

@@ -1,0 +1,278 @@
+package io.github.staticlib.closure;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+import static java.util.Objects.requireNonNull;
+
+import io.github.staticlib.archive.FileKind;
+import io.github.staticlib.archive.LinkerScript;
+import io.github.staticlib.closure.LinkLine.FileItem;
+import io.github.staticlib.closure.LinkLine.Mode;
+import io.github.staticlib.closure.LinkLine.Named;
+import io.github.staticlib.closure.LinkLine.Option;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.Target;
+import io.github.staticlib.platform.Platform;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for each item of the link line whether it is merged, shipped or left to the consumer. */
+final class LinkResolver {
+  private final ConfiguredProject project;
+  private final TargetGraph graph;
+  private final Places places;
+  private final Inputs inputs;
+  private final ExportedLinks exported;
+  private final SharedLibraries shared;
+  private final List<Path> directories = new ArrayList<>();
+  private final LinkLine line;
+  private final Set<Path> openScripts = new HashSet<>();
+  private final Set<Target> shippedTargets = new HashSet<>();
+  private final Log log;
+
+  LinkResolver(
+      ConfiguredProject project,
+      TargetGraph graph,
+      Places places,
+      Inputs inputs,
+      ExportedLinks exported,
+      Log log) {
+    this.project = project;
+    this.graph = graph;
+    this.places = places;
+    this.inputs = inputs;
+    this.exported = exported;
+    this.log = log;
+    boolean microsoft = project.platform().isMsvc();
+    line = LinkLineParser.parse(ProbeWords.ofTargets(project), microsoft);
+    LinkLineParser.parse(ProbeWords.all(project), microsoft)
+        .directories()
+        .forEach(folder -> directories.add(path(folder)));
+    graph.linked().forEach(target -> directories.addAll(target.paths("LINK_DIRECTORIES")));
+    directories.removeIf(places::isSystemFolder);
+    List<Path> runFolders = new ArrayList<>(directories);
+    line.runDirectories().forEach(folder -> runFolders.add(path(folder)));
+    shared = new SharedLibraries(places, project.platform(), runFolders, log);
+  }
+
+  void resolve(List<Path> listedArchives) throws IOException {
+    for (LinkLine.Item item : line.items()) {
+      if (item instanceof FileItem file) {
+        Path path = path(file.path());
+        file(path, file.mode(), chainOf(path, path.getFileName().toString()));
+      } else if (item instanceof Named named) {
+        named(named, null);
+      } else if (item instanceof Option option) {
+        option(option.words());
+      }
+    }
+    inputs.addUnlinkedObjectLibraries();
+    for (Path archive : listedArchives) {
+      file(archive, Mode.PLAIN, List.of());
+    }
+  }
+
+  Exported finish() {
+    Set<Target> packed = new HashSet<>(shippedTargets);
+    packed.addAll(inputs.targets());
+    exported.addInterfaceTargets(packed);
+    return exported.finish(shared);
+  }
+
+  private void option(List<String> words) {
+    if (words.get(0).endsWith("framework")) {
+      exported.addFlag(String.join(" ", words));
+    } else if (words.get(0).matches("-i?F.*")) {
+      Path folder = path(words.size() > 1 ? words.get(1) : words.get(0).substring(2));
+      if (!slashed(folder).matches("(.*\\.sdk)?/(System/)?Library/.*")) {
+        log.warn(
+            "Frameworks do not ship. Consumers must find those in "
+                + places.label(folder)
+                + " themselves, with -F.");
+      }
+    } else {
+      exported.addOption(words);
+    }
+  }
+
+  /** {@code chain} is set where a linker script names the library. */
+  private void named(Named library, @Nullable List<String> chain) throws IOException {
+    Platform platform = project.platform();
+    String name = library.name();
+    if (name.matches("jvm|jawt")) {
+      return;
+    }
+    boolean staticOnly =
+        library.mode().staticOnly() || project.linkProbe().linkFlags().contains("-static");
+    List<String> candidates = LibraryNames.candidates(name, staticOnly, platform);
+    // Microsoft's linker looks in the current folder first, where CMake leaves the top directory's
+    // libraries.
+    Optional<Path> file =
+        LibraryNames.find(candidates, platform.isMsvc() ? List.of(project.tree()) : List.of())
+            .or(() -> LibraryNames.find(candidates, directories));
+    if (file.isPresent()) {
+      file(
+          file.get(),
+          library.mode(),
+          chain != null ? chain : chainOf(file.get(), name.replaceFirst("^:", "")));
+      return;
+    }
+    if (inputs.excludesName(candidates)) {
+      return;
+    }
+    if (platform.os().equals("linux")
+        && !project.toolchain().crossCompiling()
+        && !name.matches("c|m|dl|rt|pthread|util")
+        && LibraryNames.find(candidates, places.systemLibraries()).isEmpty()) {
+      log.warn(
+          "-l"
+              + name
+              + " (linked by "
+              + String.join(" > ", chainOf(project.tree(), name))
+              + ") is in no link directory and not on this"
+              + " system. It is not merged, and consumers must supply it. To merge it, link its file or its target.");
+    }
+    if (platform.isMsvc()) {
+      exported.addFlag((library.mode().whole() ? "-WHOLEARCHIVE:" : "") + candidates.get(0));
+    } else {
+      exported.addFlag(platform.isApple() ? "-l" + name : library.mode().around("-l" + name));
+    }
+  }
+
+  /** An empty chain stands for {@code <archives>}. */
+  private void file(Path file, Mode mode, List<String> chain) throws IOException {
+    boolean listed = chain.isEmpty();
+    Optional<Target> owner = graph.owner(file);
+    boolean built = owner.isPresent() && !owner.get().imported();
+    String flag = LibraryNames.flag(file, project.platform());
+    Matcher framework = Pattern.compile(".*/([^/]+)\\.framework(/.*)?").matcher(slashed(file));
+    Optional<NativePackage> dependency =
+        places.packageOf(file).filter(each -> !each.embedded() && !listed);
+
+    if (!listed && !built && LibraryNames.stem(file).matches("jvm|jawt")) {
+      // Whether they are needed shows in the merged library's symbols.
+      log.debug("Leaving out " + file);
+    } else if (dependency.isPresent()) {
+      if (FileTrees.real(file).equals(FileTrees.real(dependency.get().library()))) {
+        exported.addPackage(
+            dependency.get(), mode.whole(), owner.map(graph::isVisible).orElse(true));
+      }
+    } else if (inputs.excludes(file, owner)) {
+      if (!listed && !exportTarget(owner, flag) && places.isSystemFile(file)) {
+        exported.addFlag(flag);
+      }
+    } else if (framework.matches()
+        && (!Files.isRegularFile(file) || FileKind.of(file) != FileKind.ARCHIVE)) {
+      option(List.of("-F" + slashed(file).replaceFirst("/[^/]+\\.framework(/.*)?$", "")));
+      exported.addFlag("-framework " + framework.group(1));
+    } else if (!listed && !built && places.isRuntime(file)) {
+      exported.addFlag(flag);
+    } else if (!Files.isRegularFile(file)) {
+      throw new BuildFailure(
+          places.label(file)
+              + ", "
+              + inputs.describe(file, chain).origin()
+              + ", "
+              + (Files.isSymbolicLink(file) ? "is a link that leads nowhere." : "does not exist."),
+          "Supply the file or correct its path. If the build makes it, the target that links it must depend on the step that does (add_dependencies).");
+    } else {
+      byContent(file, mode, chain, owner);
+    }
+  }
+
+  private void byContent(Path file, Mode mode, List<String> chain, Optional<Target> owner)
+      throws IOException {
+    FileKind kind = FileKind.of(file);
+    String flag = LibraryNames.flag(file, project.platform());
+    boolean dynamic =
+        !chain.isEmpty() && (kind == FileKind.SHARED_LIBRARY || kind == FileKind.IMPORT_LIBRARY);
+    if (!dynamic && kind != FileKind.LINKER_SCRIPT) {
+      inputs.add(file, mode.whole(), chain);
+    } else if (places.isBelowSystem(file) && exportTarget(owner, flag)) {
+      log.debug(file + " is left to find_dependency");
+    } else if (places.isSystemFile(file)) {
+      exported.addFlag(new Mode(false, false, mode.alwaysNeeded()).around(flag));
+      if (chain.isEmpty()) {
+        log.warn(
+            file
+                + " is the system's linker script and no archive, so consumers link it as "
+                + flag
+                + ". To merge what it stands for, list that in <archives>: "
+                + LinkerScript.inputs(file));
+      }
+    } else if (dynamic) {
+      owner.ifPresent(shippedTargets::add);
+      exported.add(
+          kind == FileKind.SHARED_LIBRARY
+              ? shared.add(file, mode.alwaysNeeded())
+              : shared.addImportLibrary(file, owner.map(graph::files).orElse(List.of())));
+    } else {
+      script(file, mode, chain);
+    }
+  }
+
+  private void script(Path script, Mode mode, List<String> chain) throws IOException {
+    if (!openScripts.add(FileTrees.real(script))) {
+      throw new BuildFailure(
+          "The linker script "
+              + places.label(script)
+              + " names itself, directly or through another.",
+          "Correct it, or link the archives that it stands for.");
+    }
+    Path folder = requireNonNull(script.getParent());
+    directories.add(folder);
+    for (String name : LinkerScript.inputs(script)) {
+      if (name.startsWith("-l")) {
+        named(new Named(name.substring(2), mode), chain);
+      } else {
+        List<Path> folders =
+            Stream.of(List.of(folder), directories, places.systemLibraries())
+                .flatMap(List::stream)
+                .toList();
+        Path file =
+            LibraryNames.find(List.of(name), folders)
+                .orElseThrow(
+                    () ->
+                        new BuildFailure(
+                            "The linker script "
+                                + places.label(script)
+                                + " names "
+                                + name
+                                + ", which does not exist.",
+                            "Supply that file beside the script."));
+        // What a script drags in was not chosen by the user, even if the script was.
+        file(file.normalize(), mode, chain.isEmpty() ? List.of(places.label(script)) : chain);
+      }
+    }
+    directories.remove(directories.size() - 1);
+    openScripts.remove(FileTrees.real(script));
+  }
+
+  private boolean exportTarget(Optional<Target> owner, String flag) {
+    return owner.isPresent() && exported.addTarget(owner.get(), List.of(flag));
+  }
+
+  private List<String> chainOf(Path file, String spelling) {
+    return graph
+        .owner(file)
+        .or(() -> graph.linkerOf(spelling))
+        .map(graph::chain)
+        .orElse(project.report().chosen());
+  }
+
+  private Path path(String text) {
+    return project.tree().resolve(text).normalize();
+  }
+}

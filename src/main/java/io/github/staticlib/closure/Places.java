@@ -1,0 +1,94 @@
+package io.github.staticlib.closure;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+import static java.util.Objects.requireNonNull;
+
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.support.FileTrees;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Tells whose a path is: the system's, the project's or a dependency's. */
+final class Places {
+  private static final Pattern SYSTEM_RUNTIME =
+      Pattern.compile(
+          "(?i)(lib)?(c|c_nonshared|m|m-[\\d.]+|mvec|pthread|winpthread|dl|rt|util|resolv|anl|atomic|unwind|ssp|mingw\\w*|moldname"
+              + "|msvcrtd?|msvcprtd?|ucrt\\w*|vcruntimed?|cmtd?|cpmtd?|oldnames|clang_rt\\..*|[altm]san|ubsan)");
+  private static final Pattern RUNTIME =
+      Pattern.compile("stdc\\+\\+|supc\\+\\+|c\\+\\+(abi|_static|_shared)?|gcc(_eh|_s)?");
+
+  private final List<Path> systemLibraries;
+  private final List<Path> own;
+  private final List<NativePackage> packages;
+  private final Path tree;
+
+  Places(ConfiguredProject project, ClosureRequest request) {
+    systemLibraries = project.toolchain().systemLinkDirectories();
+    packages = request.packages();
+    tree = FileTrees.real(project.tree());
+    own =
+        List.of(
+            tree,
+            FileTrees.real(request.baseDirectory()),
+            FileTrees.real(project.sourceDirectory()));
+  }
+
+  List<Path> systemLibraries() {
+    return systemLibraries;
+  }
+
+  /**
+   * Whether the linker searches this folder unasked. The project's own never count, even in
+   * LIBRARY_PATH.
+   */
+  boolean isSystemFolder(Path folder) {
+    return systemLibraries.contains(FileTrees.real(folder)) && !isOwn(folder);
+  }
+
+  boolean isSystemFile(Path file) {
+    return isSystemFolder(requireNonNull(file.getParent()))
+        || isSystemFolder(requireNonNull(FileTrees.real(file).getParent()));
+  }
+
+  /** As {@link #isSystemFile}, with subfolders such as {@code /usr/lib/llvm-14/lib}. */
+  boolean isBelowSystem(Path file) {
+    return !isOwn(file) && FileTrees.isUnderAny(FileTrees.real(file), systemLibraries);
+  }
+
+  /**
+   * A vendor's {@code libutil.a} is no runtime, so the short names count only in the system's
+   * folders.
+   */
+  boolean isRuntime(Path file) {
+    String stem = LibraryNames.stem(file);
+    return RUNTIME.matcher(stem).matches()
+        || (SYSTEM_RUNTIME.matcher(stem).matches() && isBelowSystem(file));
+  }
+
+  boolean isOwn(Path path) {
+    return FileTrees.isUnderAny(FileTrees.real(path), own);
+  }
+
+  Optional<NativePackage> packageOf(Path path) {
+    Path real = FileTrees.real(path);
+    return packages.stream()
+        .filter(each -> real.startsWith(FileTrees.real(each.prefix())))
+        .findFirst();
+  }
+
+  /** A name for messages and the manifest; absolute only for a file outside the project. */
+  String label(Path file) {
+    Path real = FileTrees.real(requireNonNull(file.getParent())).resolve(file.getFileName());
+    Optional<NativePackage> dependency = packageOf(file);
+    if (dependency.isPresent()) {
+      return dependency.get().id() + "/" + file.getFileName();
+    }
+    return own.stream()
+        .filter(real::startsWith)
+        .findFirst()
+        .map(root -> slashed(root.relativize(real)))
+        .orElse(slashed(file));
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.staticlib.closure;
+
+import io.github.staticlib.cmake.BuildTarget;
+import io.github.staticlib.cmake.ConfiguredProject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Takes the link line of the chosen targets from the probes. */
+final class ProbeWords {
+  /** Project-wide flags that stand for a runtime library, without which the objects do not link. */
+  private static final Pattern RUNTIME_FLAG =
+      Pattern.compile(
+          "-pthread|-fopenmp(=.*)?|-fsanitize=.*|--coverage|-fprofile-(arcs|generate|instr-generate)|-stdlib=.*|-fgnu-tm");
+
+  private ProbeWords() {}
+
+  static List<String> all(ConfiguredProject project) {
+    return Stream.concat(
+            project.linkProbe().linkFlags().stream(), project.linkProbe().linkWords().stream())
+        .toList();
+  }
+
+  /** The words that the targets add to what any executable of the project is linked with. */
+  static List<String> ofTargets(ConfiguredProject project) {
+    BuildTarget baseline = project.baselineProbe();
+    List<String> flags = new ArrayList<>(project.linkProbe().linkFlags());
+    flags.removeIf(word -> word.startsWith(ConfiguredProject.MARK));
+    baseline.linkFlags().forEach(flags::remove);
+    Stream.concat(
+            baseline.linkFlags().stream(),
+            project.report().list("directory", "LINK_OPTIONS").stream())
+        .filter(word -> RUNTIME_FLAG.matcher(word).matches())
+        .forEach(flags::add);
+
+    List<String> libraries = new ArrayList<>(project.linkProbe().linkWords());
+    for (String word : baseline.linkWords()) {
+      // The standard libraries end the line.
+      int last = libraries.lastIndexOf(word);
+      if (last >= 0) {
+        libraries.remove(last);
+      }
+    }
+    flags.addAll(libraries);
+    return flags;
+  }
+}
