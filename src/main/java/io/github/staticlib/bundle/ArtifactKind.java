@@ -1,0 +1,36 @@
+package io.github.staticlib.bundle;
+
+/** The artifacts that {@code <attach>} can name. */
+public enum ArtifactKind {
+  PACKAGE(""),
+  HEADERS("-headers"),
+  ARCHIVE(""),
+  CMAKE("-cmake"),
+  OBJECTS("-objects");
+
+  private final String suffix;
+
+  ArtifactKind(String suffix) {
+    this.suffix = suffix;
+  }
+
+  public String classifier(Manifest manifest) {
+    return manifest.classifier() + suffix;
+  }
+
+  public String type(Manifest manifest) {
+    return this == ARCHIVE
+        ? manifest.library().substring(manifest.library().lastIndexOf('.') + 1)
+        : "zip";
+  }
+
+  /** Whether this kind of zip holds a file of the package tree. */
+  public boolean holds(String path) {
+    return switch (this) {
+      case PACKAGE -> true;
+      case HEADERS -> path.startsWith(Layout.INCLUDE);
+      case CMAKE -> path.startsWith(Layout.CMAKE);
+      case ARCHIVE, OBJECTS -> false;
+    };
+  }
+}

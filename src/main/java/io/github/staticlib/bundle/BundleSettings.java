@@ -1,0 +1,12 @@
+package io.github.staticlib.bundle;
+
+import io.github.staticlib.bundle.headers.HeaderSet;
+import java.util.List;
+
+/** What the user wants in the package, beside the library. */
+public record BundleSettings(
+    String packageName,
+    String libraryName,
+    List<HeaderSet> headers,
+    List<String> linkLibraries,
+    List<String> compileDefinitions) {}

@@ -1,0 +1,162 @@
+package io.github.staticlib.bundle;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.github.staticlib.closure.Exported.Flag;
+import io.github.staticlib.closure.Exported.ImportedTarget;
+import io.github.staticlib.closure.Exported.Link;
+import io.github.staticlib.closure.Exported.PackageReference;
+import io.github.staticlib.closure.Exported.Shipped;
+import io.github.staticlib.cmake.CMakeText;
+import io.github.staticlib.support.Template;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Generates the files that {@code find_package} reads. Only those with a configuration in their
+ * name differ between Debug and Release.
+ */
+final class CMakeFiles {
+  private static final Pattern CXX_ONLY_OPTION =
+      Pattern.compile(
+          "[-/]std[=:](c|gnu)\\+\\+.*|-stdlib=.*|-f(no-)?(rtti|permissive|coroutines|concepts|char8_t)");
+
+  private CMakeFiles() {}
+
+  static void write(PackageTree tree, Layout layout, Coordinates coordinates, Requirements needs)
+      throws IOException {
+    Map<String, String> values = new HashMap<>();
+    values.put("package", layout.packageName());
+    values.put("target", layout.target());
+    values.put("version", coordinates.numericVersion());
+    values.put("major", coordinates.numericVersion().split("\\.", 2)[0]);
+    values.put("platform", layout.platform().classifier());
+    values.put("os", layout.platform().os());
+    values.put("cpus", String.join(" ", layout.platform().cpus()));
+    values.put("library", layout.library());
+    values.put("languages", needs.cxx() ? "CXX" : "C");
+    values.put("definitions", list(byLanguage(needs.usage().definitions())));
+    values.put("options", list(byLanguage(needs.usage().options())));
+    values.put(
+        "features", list(needs.usage().features().stream().map(CMakeFiles::feature).toList()));
+    values.put("links", list(links(layout, needs)));
+    values.put(
+        "linkOptions", list(needs.linkOptions().stream().map(CMakeFiles::linkOption).toList()));
+    values.put("anchors", list(needs.anchors().stream().map(CMakeText::literal).toList()));
+    values.put("jdkVariables", list(needs.jdkVariables()));
+    values.put("linkWhole", needs.linkWhole() ? "TRUE" : "FALSE");
+    values.put("allowDuplicates", needs.allowDuplicates() ? "TRUE" : "FALSE");
+    values.put("msvcRuntime", requireNonNullElse(needs.msvcRuntime(), ""));
+    values.put(
+        "dependencies",
+        needs.packages().stream().map(CMakeFiles::findDependency).collect(joining()));
+
+    String stem = layout.cmakeFolder() + "/" + layout.packageName();
+    String configuration = layout.debug() ? "-debug" : "-release";
+    for (String kind : List.of("Config", "ConfigVersion", "Targets")) {
+      tree.write(
+          stem + kind + ".cmake", Template.fill(CMakeFiles.class, kind + ".cmake.in", values));
+    }
+    tree.write(
+        stem + "Targets" + configuration + ".cmake",
+        Template.fill(CMakeFiles.class, "Targets-configuration.cmake.in", values));
+    if (!needs.packages().isEmpty()) {
+      tree.write(
+          stem + "Dependencies" + configuration + ".cmake",
+          Template.fill(CMakeFiles.class, "Dependencies.cmake.in", values));
+    }
+  }
+
+  /**
+   * A native dependency is asked for without a version: Maven has chosen one, and may choose
+   * another for the consumer.
+   */
+  private static String findDependency(PackageReference reference) {
+    return "find_dependency("
+        + CMakeText.quote(reference.name()).replaceAll("^\"([\\w.+-]+)\"$", "$1")
+        + (reference.config() ? " CONFIG" : "")
+        + (reference.components().isEmpty()
+            ? ""
+            : " COMPONENTS "
+                + reference.components().stream().map(CMakeText::quote).collect(joining(" ")))
+        + (reference.nativePackage() == null ? "" : " HINTS \"${CMAKE_CURRENT_LIST_DIR}/../../..\"")
+        + ")\n";
+  }
+
+  private static List<String> links(Layout layout, Requirements needs) {
+    List<String> items = new ArrayList<>();
+    for (Link link : needs.links()) {
+      if (link instanceof Flag flag) {
+        items.add(CMakeText.literal(flag.text()));
+      } else if (link instanceof ImportedTarget target) {
+        items.add(target.visible() ? target.name() : "$<LINK_ONLY:" + target.name() + ">");
+      } else if (link instanceof Shipped shipped) {
+        String path =
+            Relocator.PREFIX
+                + "/"
+                + layout.libraryFolder()
+                + "/"
+                + CMakeText.literal(shipped.fileName());
+        items.add(
+            shipped.alwaysNeeded()
+                ? "-Wl,--push-state,--no-as-needed \"" + path + "\" -Wl,--pop-state"
+                : path);
+      }
+    }
+    needs
+        .cxxRuntime()
+        .forEach(name -> items.add("$<$<NOT:$<BOOL:$<CXX_COMPILER_ID>>>:-l" + name + ">"));
+    return items;
+  }
+
+  private static String linkOption(List<String> words) {
+    if (words.size() == 1) {
+      return CMakeText.literal(words.get(0));
+    }
+    // CMake removes repeated options unless they are grouped.
+    return CMakeText.literal(
+        words.stream()
+            .map(word -> '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
+            .collect(joining(" ", "SHELL:", "")));
+  }
+
+  /** Older CMake rejects a feature of a language that the consumer has not enabled. */
+  private static String feature(String feature) {
+    String language = feature.split("_", 2)[0].toUpperCase(Locale.ROOT);
+    return language.matches("C|CXX")
+        ? "$<$<BOOL:$<" + language + "_COMPILER_ID>>:" + feature + ">"
+        : feature;
+  }
+
+  private static List<String> byLanguage(Map<String, List<String>> lists) {
+    Set<String> items = new LinkedHashSet<>();
+    lists.forEach(
+        (language, list) -> {
+          for (String item : list) {
+            boolean common =
+                lists.values().stream().allMatch(other -> other.contains(item))
+                    && !(language.equals("CXX")
+                        && lists.size() == 1
+                        && CXX_ONLY_OPTION.matcher(item).matches());
+            items.add(
+                common
+                    ? CMakeText.literal(item)
+                    : "$<$<COMPILE_LANGUAGE:" + language + ">:" + CMakeText.literal(item) + ">");
+          }
+        });
+    return List.copyOf(items);
+  }
+
+  /** One quoted argument, as the elements of several would lose their escaped semicolons. */
+  private static String list(List<String> elements) {
+    return CMakeText.quote(String.join(";", elements)).replace(Relocator.PREFIX, "${prefix}");
+  }
+}

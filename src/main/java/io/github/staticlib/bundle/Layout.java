@@ -1,0 +1,32 @@
+package io.github.staticlib.bundle;
+
+import io.github.staticlib.platform.Platform;
+
+/**
+ * Where things lie in a package. A Debug package keeps its libraries apart, so that it can share a
+ * prefix with a Release one.
+ */
+public record Layout(String packageName, String libraryName, Platform platform, boolean debug) {
+  public static final String INCLUDE = "include/";
+  public static final String CMAKE = "lib/cmake/";
+
+  public String target() {
+    return packageName + "::" + libraryName;
+  }
+
+  public String libraryFolder() {
+    return debug ? "lib/debug" : "lib";
+  }
+
+  public String library() {
+    return libraryFolder() + "/" + platform.staticLibraryName(libraryName);
+  }
+
+  public String cmakeFolder() {
+    return CMAKE + packageName;
+  }
+
+  String share(String name) {
+    return "share/" + packageName + "/" + name;
+  }
+}

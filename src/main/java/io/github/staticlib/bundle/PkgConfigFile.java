@@ -1,0 +1,122 @@
+package io.github.staticlib.bundle;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.staticlib.closure.Exported.Flag;
+import io.github.staticlib.closure.Exported.ImportedTarget;
+import io.github.staticlib.closure.Exported.Link;
+import io.github.staticlib.closure.Exported.Shipped;
+import io.github.staticlib.closure.Usage;
+import io.github.staticlib.cmake.ShellWords;
+import io.github.staticlib.platform.Platform;
+import io.github.staticlib.support.Template;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Generates the pkg-config file. The library is static, so nothing is private. */
+final class PkgConfigFile {
+  private PkgConfigFile() {}
+
+  static void write(PackageTree tree, Layout layout, Coordinates coordinates, Requirements needs)
+      throws IOException {
+    String text =
+        Template.fill(
+            PkgConfigFile.class,
+            "package.pc.in",
+            Map.of(
+                "package", layout.packageName(),
+                "coordinates", coordinates.id(),
+                "version", coordinates.numericVersion(),
+                "libraryFolder", layout.libraryFolder(),
+                "requires",
+                    needs.packages().stream()
+                        .filter(each -> each.nativePackage() != null)
+                        .map(each -> " " + each.name())
+                        .collect(joining(",")),
+                "cflags", words(compileFlags(needs.usage())),
+                "libs", words(linkFlags(layout, needs))));
+    tree.write("lib/pkgconfig/" + layout.packageName() + ".pc", text);
+    if (layout.debug()) {
+      tree.write("lib/pkgconfig/" + layout.packageName() + "-debug.pc", text);
+    }
+  }
+
+  private static List<String> compileFlags(Usage usage) {
+    List<String> flags = new ArrayList<>(List.of("-I" + Relocator.PREFIX + "/include"));
+    usage.definitions().values().stream()
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(definition -> flags.add("-D" + definition));
+    usage.options().values().stream()
+        .flatMap(List::stream)
+        .distinct()
+        .filter(option -> usage.options().values().stream().allMatch(list -> list.contains(option)))
+        .forEach(
+            option ->
+                flags.addAll(
+                    option.startsWith("SHELL:")
+                        ? ShellWords.split(option.substring("SHELL:".length()))
+                        : List.of(option)));
+    return flags;
+  }
+
+  private static List<String> linkFlags(Layout layout, Requirements needs) {
+    Platform platform = layout.platform();
+    String folder = Relocator.PREFIX + "/" + layout.libraryFolder();
+    List<String> flags = new ArrayList<>(List.of("-L" + folder));
+    needs
+        .anchors()
+        .forEach(anchor -> flags.add((platform.isMsvc() ? "-Wl,-include:" : "-Wl,-u,") + anchor));
+    if (needs.linkWhole()) {
+      String library = Relocator.PREFIX + "/" + layout.library();
+      flags.add(
+          platform.isMsvc()
+              ? "-Wl,-wholearchive:" + library
+              : platform.isApple()
+                  ? "-Wl,-force_load," + library
+                  : "-Wl,--whole-archive," + library + ",--no-whole-archive");
+    }
+    flags.add("-l" + layout.libraryName());
+    for (Link link : needs.links()) {
+      if (link instanceof Flag flag) {
+        flags.addAll(
+            flag.text().startsWith("-")
+                ? ShellWords.split(flag.text())
+                : List.of("-l" + flag.text().replaceFirst("(?i)\\.lib$", "")));
+      } else if (link instanceof ImportedTarget target) {
+        flags.addAll(
+            target.name().equals("Threads::Threads") && !platform.isMsvc()
+                ? List.of("-pthread")
+                : target.flags());
+      } else if (link instanceof Shipped shipped) {
+        String name =
+            platform.isApple() || platform.isMsvc()
+                ? folder + "/" + shipped.fileName()
+                : "-l:" + shipped.fileName();
+        flags.add(
+            shipped.alwaysNeeded()
+                ? "-Wl,--push-state,--no-as-needed," + name + ",--pop-state"
+                : name);
+      }
+    }
+    if (!platform.isWindows() && needs.links().stream().anyMatch(Shipped.class::isInstance)) {
+      flags.add("-Wl,-rpath," + folder);
+    }
+    needs.cxxRuntime().forEach(name -> flags.add("-l" + name));
+    needs.linkOptions().forEach(flags::addAll);
+    return flags;
+  }
+
+  private static String words(List<String> words) {
+    return words.stream()
+        .map(
+            word ->
+                word.replaceAll("\\R", " ")
+                    .replaceAll("[\\s\"'\\\\#]", "\\\\$0")
+                    .replace("${", "$\\{")
+                    .replace(Relocator.PREFIX, "${prefix}"))
+        .collect(joining(" "));
+  }
+}

@@ -1,0 +1,173 @@
+package io.github.staticlib.bundle;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.staticlib.bundle.headers.Header;
+import io.github.staticlib.bundle.headers.HeaderTree;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Log;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Takes the build machine's paths out of usage requirements, and ships the files that they name.
+ */
+final class Relocator {
+  /** Stands for the unpacked package's folder until a file's own syntax for it is put in. */
+  static final String PREFIX = "\u0001";
+
+  private static final Pattern ABSOLUTE =
+      Pattern.compile(
+          "(?:^|(?<=[=,@\" ])|(?<=^-T)|(?<=^-include)|(?<=^[/-]FI)|(?<=[A-Z]{2}:))(?:[A-Za-z]:)?/[^\",]+");
+
+  private final List<String> roots;
+  private final HeaderTree headers;
+  private final PackageTree tree;
+  private final Layout layout;
+  private final Log log;
+  private final Map<String, String> droppedDefinitions = new TreeMap<>();
+  private final Map<Path, String> linkFiles = new HashMap<>();
+
+  /** {@code roots} are the folders that will be gone. */
+  Relocator(List<Path> roots, HeaderTree headers, PackageTree tree, Layout layout, Log log) {
+    this.roots =
+        roots.stream()
+            .flatMap(root -> Stream.of(root, FileTrees.real(root)))
+            .map(FileTrees::slashed)
+            .distinct()
+            .toList();
+    this.headers = headers;
+    this.tree = tree;
+    this.layout = layout;
+    this.log = log;
+  }
+
+  Optional<String> definition(String definition) throws IOException {
+    Optional<String> path = machinePath(definition, false);
+    if (path.isPresent()
+        && isFile(path.get())
+        && path.get().matches("(?i).*\\.(h|hh|hpp|hxx|inc|inl|def)")) {
+      return Optional.of(
+          definition.replace(path.get(), headers.require(Path.of(path.get()).normalize())));
+    }
+    path.ifPresent(found -> droppedDefinitions.put(macroName(definition), definition));
+    return path.isPresent() ? Optional.empty() : Optional.of(definition);
+  }
+
+  Optional<String> compileOption(String option) throws IOException {
+    Optional<String> path = machinePath(option, true);
+    if (path.isEmpty()) {
+      return Optional.of(option);
+    }
+    if (!isFile(path.get())) {
+      return drop(option);
+    }
+    String moved = PREFIX + "/" + Layout.INCLUDE + headers.require(Path.of(path.get()).normalize());
+    boolean bare = option.startsWith("SHELL:") && !option.contains("\"");
+    return Optional.of(option.replace(path.get(), bare ? '"' + moved + '"' : moved));
+  }
+
+  Optional<List<String>> linkOption(List<String> words) {
+    List<String> moved = new ArrayList<>();
+    for (String word : words) {
+      Optional<String> path = machinePath(word, true);
+      if (path.isPresent() && !isFile(path.get())) {
+        return drop(String.join(" ", words));
+      }
+      moved.add(
+          path.map(found -> word.replace(found, PREFIX + "/" + shipLinkFile(Path.of(found))))
+              .orElse(word));
+    }
+    return Optional.of(moved);
+  }
+
+  /** A definition with a path cannot ship. That is harmless unless a header uses it. */
+  void checkDroppedDefinitions(Map<String, Header> shipped) throws IOException {
+    for (Map.Entry<String, String> dropped : droppedDefinitions.entrySet()) {
+      String problem =
+          "The public definition "
+              + dropped.getValue()
+              + " names a path of this machine, so it cannot ship";
+      String remedy =
+          "Give consumers a value with <compileDefinitions><compileDefinition>"
+              + dropped.getKey()
+              + "=...</compileDefinition></compileDefinitions>.";
+      Pattern use = Pattern.compile("\\b" + Pattern.quote(dropped.getKey()) + "\\b");
+      for (Map.Entry<String, Header> header : shipped.entrySet()) {
+        if (use.matcher(Files.readString(header.getValue().source(), ISO_8859_1)).find()) {
+          throw new BuildFailure(problem + ", and " + header.getKey() + " uses it.", remedy);
+        }
+      }
+      log.warn(problem + ". No shipped header uses it. " + remedy);
+    }
+  }
+
+  /** The user's own text is not altered behind their back. */
+  void refusePaths(String parameter, List<String> values) {
+    for (String value : values) {
+      if (machinePath(value.replace('\\', '/'), false).isPresent()) {
+        throw new BuildFailure(
+            "<" + parameter + "> holds " + value + ", a path that exists only on this machine.",
+            "Give a value that holds for every consumer. To merge an archive, list it in <archives>.");
+      }
+    }
+  }
+
+  static String macroName(String definition) {
+    return definition.split("[=(]", 2)[0];
+  }
+
+  private String shipLinkFile(Path file) {
+    String path =
+        linkFiles.computeIfAbsent(
+            file, key -> layout.share("link/" + (linkFiles.size() + 1) + "-" + file.getFileName()));
+    tree.copy(path, file);
+    return path;
+  }
+
+  /**
+   * A definition such as {@code CONFIG="/etc/demo.conf"} means the consumer's machine, so only
+   * options count other files.
+   */
+  private Optional<String> machinePath(String text, boolean anyFile) {
+    for (String root : roots) {
+      Matcher inside =
+          Pattern.compile("(?<![/.])" + Pattern.quote(root) + "(?=$|[/\",=>])[^\",>]*")
+              .matcher(text);
+      if (inside.find() && !text.substring(0, inside.start()).contains("\"/")) {
+        return Optional.of(inside.group());
+      }
+    }
+    Matcher absolute = ABSOLUTE.matcher(text);
+    return anyFile
+            && absolute.find()
+            && isFile(absolute.group())
+            && !absolute.group().matches("/(usr/)?lib.*")
+        ? Optional.of(absolute.group())
+        : Optional.empty();
+  }
+
+  private static boolean isFile(String path) {
+    return new File(path).isFile();
+  }
+
+  private <T> Optional<T> drop(String option) {
+    log.warn(
+        "The public option "
+            + option
+            + " names a path of this machine that is no file, so consumers do not get it.");
+    return Optional.empty();
+  }
+}
