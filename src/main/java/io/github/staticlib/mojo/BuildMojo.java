@@ -1,0 +1,20 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.pipeline.BuildStep;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Builds the chosen targets and what they need, and nothing else. */
+@Mojo(
+    name = "build",
+    defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class BuildMojo extends CMakeMojo {
+  @Override
+  void run() throws IOException {
+    BuildStep.run(buildRequest());
+  }
+}

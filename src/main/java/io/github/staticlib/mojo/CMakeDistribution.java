@@ -1,0 +1,38 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.bundle.zip.ZipExtractor;
+import io.github.staticlib.support.FileTrees;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Unpacks the published CMake binaries beside their jar in the local repository, once for all
+ * builds.
+ */
+final class CMakeDistribution {
+  private CMakeDistribution() {}
+
+  static Path unpack(Path jar) throws IOException {
+    Path home = jar.resolveSibling(jar.getFileName().toString().replaceFirst("\\.jar$", ""));
+    if (Files.isDirectory(home)) {
+      return home;
+    }
+    Path temporary = home.resolveSibling(home.getFileName() + "-" + java.util.UUID.randomUUID());
+    try {
+      ZipExtractor.extract(jar, temporary);
+      FileTrees.children(temporary.resolve("bin"))
+          .forEach(program -> program.toFile().setExecutable(true, false));
+      Files.move(temporary, home, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // Another build may have been quicker.
+      if (!Files.isDirectory(home)) {
+        throw e;
+      }
+    } finally {
+      FileTrees.delete(temporary);
+    }
+    return home;
+  }
+}

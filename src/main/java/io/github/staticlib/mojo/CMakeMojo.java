@@ -1,0 +1,240 @@
+package io.github.staticlib.mojo;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+
+import io.github.staticlib.cmake.CMakeSettings;
+import io.github.staticlib.pipeline.BuildRequest;
+import io.github.staticlib.process.Executables;
+import io.github.staticlib.support.BuildFailure;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectBuilder;
+import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of every goal that runs CMake. */
+abstract class CMakeMojo extends ModuleMojo {
+  private static final List<String> SOURCE_DIRECTORIES =
+      List.of("src/main/cmake", "src/main/native", "src/main/cpp", "src/main/c", ".");
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  @Inject private RepositorySystem repositorySystem;
+  @Inject private ProjectBuilder projectBuilder;
+
+  /**
+   * The folder with the project's CMakeLists.txt. The plugin writes nothing there. By default the
+   * first of <code>src/main/cmake</code>, <code>src/main/native</code>, <code>src/main/cpp</code>,
+   * <code>src/main/c</code> and the module's folder that has one.
+   */
+  @Parameter(property = "staticlib.sourceDirectory")
+  private @Nullable String sourceDirectory;
+
+  /**
+   * The CMake targets to package: OBJECT, STATIC, INTERFACE, imported or ALIAS libraries. By
+   * default the library named like the artifact, else the only library that no other links.
+   * Example: <code>&lt;targets&gt;&lt;target&gt;zlibstatic&lt;/target&gt;&lt;/targets&gt;</code>
+   */
+  @Parameter(property = "staticlib.targets")
+  private @Nullable List<String> targets;
+
+  /**
+   * The CMake configuration. By default the one that <code>defines</code> or the preset sets, else
+   * <code>Release</code>. <code>Debug</code> adds <code>-debug</code> to the classifier.
+   */
+  @Parameter(property = "staticlib.buildType")
+  private @Nullable String buildType;
+
+  /**
+   * The CMake generator, such as <code>Ninja Multi-Config</code>. By default the preset's, else
+   * Ninja if it is installed, else CMake's choice.
+   */
+  @Parameter(property = "staticlib.generator")
+  private @Nullable String generator;
+
+  /**
+   * A configure preset of the project's CMakePresets.json. Its build folder is not used. By default
+   * none.
+   */
+  @Parameter(property = "staticlib.preset")
+  private @Nullable String preset;
+
+  /** A CMake toolchain file, for a cross build. By default none. */
+  @Parameter(property = "staticlib.toolchainFile")
+  private @Nullable String toolchainFile;
+
+  /**
+   * CMake cache variables. By default <code>BUILD_SHARED_LIBS</code> is off and <code>
+   * CMAKE_POSITION_INDEPENDENT_CODE</code> is on. Example: <code>
+   * &lt;defines&gt;&lt;FMT_TEST&gt;OFF&lt;/FMT_TEST&gt;&lt;/defines&gt;</code>
+   */
+  @Parameter private @Nullable Map<String, String> defines;
+
+  /**
+   * Environment variables for CMake and the tools that it runs, on top of Maven's own. By default
+   * none. Example: <code>&lt;environment&gt;&lt;CC&gt;clang&lt;/CC&gt;&lt;/environment&gt;</code>
+   */
+  @Parameter private @Nullable Map<String, String> environment;
+
+  /** How many compilers run at once. 0 stands for the number of cores. */
+  @Parameter(property = "staticlib.jobs", defaultValue = "0")
+  private int jobs;
+
+  /**
+   * A program that wraps each compiler call, such as <code>ccache</code> or <code>distcc</code>.
+   * Arguments follow after semicolons. By default none.
+   */
+  @Parameter(property = "staticlib.compilerLauncher")
+  private @Nullable String compilerLauncher;
+
+  /**
+   * The CMake to run, as a path or a program name. By default the one on the PATH; if that is
+   * missing or older than 3.22, one from Maven Central.
+   */
+  @Parameter(property = "staticlib.cmakeExecutable")
+  private @Nullable String cmakeExecutable;
+
+  /**
+   * The longest that one run of a tool may take: seconds, or a number with a unit, such as <code>
+   * 15m</code>. By default there is no limit.
+   */
+  @Parameter(property = "staticlib.timeout")
+  private @Nullable String timeout;
+
+  /**
+   * <code>groupId:artifactId</code> patterns of the native dependencies to merge in, together with
+   * what they depend on. By default none. Example: <code>
+   * &lt;embeds&gt;&lt;embed&gt;org.acme:*&lt;/embed&gt;&lt;/embeds&gt;</code>
+   */
+  @Parameter(property = "staticlib.embeds")
+  private @Nullable List<String> embeds;
+
+  /**
+   * The classifier of the artifacts. By default the platform that the compiler targets, such as
+   * <code>linux-x86_64</code>. <code>{platform}</code> in the value stands for that, as in <code>
+   * extra-{platform}</code>.
+   */
+  @Parameter(property = "staticlib.classifier")
+  private @Nullable String classifier;
+
+  /**
+   * The time of the zips' entries, in ISO 8601 or in seconds since 1970. Setting it makes the build
+   * reproducible: the compiler is then also told to leave this machine's folders out of the
+   * objects.
+   */
+  @Parameter(
+      property = "staticlib.outputTimestamp",
+      defaultValue = "${project.build.outputTimestamp}")
+  private @Nullable String outputTimestamp;
+
+  final BuildRequest buildRequest() throws IOException {
+    String cmake = Values.text(cmakeExecutable);
+    String ownClassifier = Values.text(classifier);
+    CMakeSettings settings =
+        new CMakeSettings(
+            sourceDirectory(),
+            Values.names(targets),
+            project.getArtifactId(),
+            Values.buildType(buildType),
+            Values.text(generator),
+            Values.text(preset),
+            toolchainFile(),
+            Values.map(defines),
+            Values.map(environment),
+            launcher());
+    return new BuildRequest(
+        module(),
+        settings,
+        cmake == null ? null : program(cmake),
+        jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors(),
+        Values.timeout(timeout),
+        Values.names(embeds),
+        ownClassifier == null ? null : Values.name("classifier", ownClassifier, ""),
+        Values.timestamp(outputTimestamp),
+        new MavenRepositories(project, session, repositorySystem, projectBuilder, log()),
+        log());
+  }
+
+  /**
+   * What stands in when the user names no source directory and none of the usual ones has a
+   * project.
+   */
+  Path missingSourceDirectory() throws IOException {
+    throw new BuildFailure(
+        "There is no CMakeLists.txt in "
+            + String.join(", ", SOURCE_DIRECTORIES)
+            + " of "
+            + path(".")
+            + ".",
+        "Put the CMake project in one of these, or name its folder in <sourceDirectory>.");
+  }
+
+  private Path sourceDirectory() throws IOException {
+    String named = Values.text(sourceDirectory);
+    if (named == null) {
+      Optional<Path> usual =
+          SOURCE_DIRECTORIES.stream().map(this::path).filter(CMakeMojo::isProject).findFirst();
+      return usual.isPresent() ? usual.get() : missingSourceDirectory();
+    }
+    Path folder = path(named.replaceFirst("CMakeLists\\.txt$", "."));
+    if (!isProject(folder)) {
+      throw new BuildFailure(
+          "<sourceDirectory> names "
+              + folder
+              + ", which "
+              + (Files.isDirectory(folder) ? "has no CMakeLists.txt." : "does not exist."),
+          "Name the folder of the project's top CMakeLists.txt. If that is a Git submodule, run git submodule update --init.");
+    }
+    return folder;
+  }
+
+  private @Nullable Path toolchainFile() {
+    String named = Values.text(toolchainFile);
+    if (named != null && !Files.isRegularFile(path(named))) {
+      throw new BuildFailure(
+          "<toolchainFile> names " + path(named) + ", which does not exist.",
+          "Correct the path; it starts at the module's folder.");
+    }
+    return named == null ? null : path(named);
+  }
+
+  private List<String> launcher() {
+    String named = Values.text(compilerLauncher);
+    if (named == null) {
+      return List.of();
+    }
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                named.split(
+                    named.contains(";") || Files.exists(path(named)) ? "\\s*;\\s*" : "\\s+", -1)));
+    String program = program(words.get(0));
+    if (!new File(program).isFile()
+        && Executables.find(program, Values.map(environment)).isEmpty()) {
+      throw new BuildFailure(
+          "<compilerLauncher> names " + program + ", but there is no such program.",
+          "Install it, or give its path.");
+    }
+    words.set(0, program);
+    return words;
+  }
+
+  /** A bare name is for the PATH. */
+  private String program(String name) {
+    return name.matches(".*[/\\\\].*") ? slashed(path(name)) : name;
+  }
+
+  private static boolean isProject(Path folder) {
+    return Files.isRegularFile(folder.resolve("CMakeLists.txt"));
+  }
+}

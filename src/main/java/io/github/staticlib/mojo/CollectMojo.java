@@ -1,0 +1,53 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.pipeline.CollectStep;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Attaches the packages that other machines built, and adds their JNI libraries to the jar, for one
+ * deploy.
+ */
+@Mojo(name = "collect", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
+public final class CollectMojo extends ModuleMojo {
+  @Inject private MavenProjectHelper helper;
+
+  /**
+   * The folder that holds each machine's artifacts, at any depth. It must survive <code>mvn clean
+   * </code>.
+   */
+  @Parameter(property = "staticlib.collectDirectory", defaultValue = "collected")
+  private String collectDirectory;
+
+  /**
+   * The classifiers without which the release must not go out, such as <code>linux-x86_64</code>
+   * and <code>osx-aarch_64</code>. By default none.
+   */
+  @Parameter(property = "staticlib.requiredPlatforms")
+  private @Nullable List<String> requiredPlatforms;
+
+  @Override
+  void run() throws IOException {
+    File main = project.getArtifact().getFile();
+    Path jar =
+        main != null && main.isFile() && main.getName().endsWith(".jar") ? main.toPath() : null;
+    Attachments.add(
+        project,
+        helper,
+        new CollectStep(module())
+            .run(
+                path(collectDirectory),
+                Values.names(requiredPlatforms),
+                Attachments.of(project),
+                jar,
+                log()));
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.staticlib.mojo;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.staticlib.bundle.headers.HeaderSet;
+import io.github.staticlib.support.BuildFailure;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** One element of {@code <headers>}. */
+public final class HeaderFileSet {
+  @Parameter private @Nullable String directory;
+  @Parameter private @Nullable List<String> includes;
+  @Parameter private @Nullable List<String> excludes;
+  @Parameter private @Nullable String outputDirectory;
+
+  /** Maven calls this for an element that holds only a path. */
+  public void set(String path) {
+    directory = path;
+  }
+
+  HeaderSet toSet(Function<String, Path> resolve) {
+    String source = Values.text(directory);
+    if (source == null) {
+      throw new BuildFailure(
+          "An element of <headers> has no <directory>.",
+          "Write <header><directory>include</directory></header>.");
+    }
+    String output =
+        slashed(
+            Path.of(
+                    requireNonNullElse(Values.text(outputDirectory), "")
+                        .replace('\\', '/')
+                        .replaceFirst("^/+", ""))
+                .normalize());
+    if (output.startsWith("..") || output.contains(":")) {
+      throw new BuildFailure(
+          "<outputDirectory> " + outputDirectory + " in <headers> leaves the include folder.",
+          "Give a path below it, such as acme/detail.");
+    }
+    return new HeaderSet(resolve.apply(source), patterns(includes), patterns(excludes), output);
+  }
+
+  private static List<String> patterns(@Nullable List<String> values) {
+    return Values.texts(values).stream()
+        .flatMap(value -> Arrays.stream(value.replace('\\', '/').split("\\s*,\\s*", -1)))
+        .toList();
+  }
+}

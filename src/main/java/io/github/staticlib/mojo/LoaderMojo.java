@@ -1,0 +1,39 @@
+package io.github.staticlib.mojo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.staticlib.pipeline.LoaderStep;
+import io.github.staticlib.pipeline.ModuleInfo;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the Java class that loads the JNI library from the jar. */
+@Mojo(name = "loader", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+public final class LoaderMojo extends ModuleMojo {
+  /**
+   * The full name of the class, such as <code>org.acme.NativeLoader</code>. By default <code>
+   * groupId.artifactId.NativeLoader</code>, with dashes as underscores.
+   */
+  @Parameter(property = "staticlib.loaderClass")
+  private @Nullable String loaderClass;
+
+  /** The name of the library to load. It is the same as the <code>jni</code> goal's. */
+  @Parameter(property = "staticlib.libraryName", defaultValue = "${project.artifactId}")
+  private @Nullable String libraryName;
+
+  @Override
+  void run() throws IOException {
+    ModuleInfo module = module();
+    String className =
+        requireNonNullElse(
+            Values.text(loaderClass), LoaderStep.defaultClassName(module.coordinates()));
+    project.addCompileSourceRoot(
+        LoaderStep.run(
+                module, className, Values.name("libraryName", libraryName, project.getArtifactId()))
+            .toString());
+    getLog().info("Call " + className + ".load() before the first native method.");
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.pipeline.LibraryRequest;
+import io.github.staticlib.pipeline.Merged;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/**
+ * Writes the one static library and lays the package out under <code>target</code>. Sets the
+ * property <code>staticlib.packageDirectory</code>.
+ */
+@Mojo(
+    name = "merge",
+    defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class MergeMojo extends LibraryMojo {
+  @Override
+  void run(LibraryRequest request, Merged merged) {
+    getLog().info("The package is laid out in " + merged.packageDirectory());
+  }
+}

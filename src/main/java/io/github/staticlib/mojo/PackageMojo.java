@@ -1,0 +1,58 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.bundle.ArtifactKind;
+import io.github.staticlib.pipeline.LibraryRequest;
+import io.github.staticlib.pipeline.Merged;
+import io.github.staticlib.pipeline.PackageStep;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and merges the library, zips the package, and attaches the artifacts. */
+@Mojo(
+    name = "package",
+    defaultPhase = LifecyclePhase.PACKAGE,
+    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class PackageMojo extends ZipMojo {
+  @Inject private MavenProjectHelper helper;
+
+  /**
+   * The artifacts to attach, of <code>package</code>, <code>headers</code>, <code>archive</code>,
+   * <code>cmake</code> and <code>objects</code>. By default the first four. Example: <code>
+   * &lt;attach&gt;&lt;artifact&gt;package&lt;/artifact&gt;&lt;/attach&gt;</code>
+   */
+  @Parameter(property = "staticlib.attach")
+  private @Nullable List<String> attach;
+
+  @Override
+  void run(LibraryRequest request, Merged merged) throws IOException {
+    Attachments.add(
+        project, helper, new PackageStep(request, merged, compressionLevel()).run(kinds()));
+  }
+
+  private Set<ArtifactKind> kinds() {
+    List<String> choices =
+        Arrays.stream(ArtifactKind.values())
+            .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+            .toList();
+    Set<ArtifactKind> kinds = EnumSet.noneOf(ArtifactKind.class);
+    Values.names(attach)
+        .forEach(
+            name ->
+                kinds.add(
+                    ArtifactKind.valueOf(
+                        Values.oneOf("attach", name, choices).toUpperCase(Locale.ROOT))));
+    return kinds.isEmpty() ? EnumSet.complementOf(EnumSet.of(ArtifactKind.OBJECTS)) : kinds;
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.pipeline.TestStep;
+import java.io.IOException;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the rest of the CMake project, runs CTest, and writes a JUnit XML report. */
+@Mojo(
+    name = "test",
+    defaultPhase = LifecyclePhase.TEST,
+    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class TestMojo extends CMakeMojo {
+  /**
+   * Skips the tests. By default the value of Maven's <code>skipTests</code>; <code>maven.test.skip
+   * </code> skips them too.
+   */
+  @Parameter(property = "staticlib.skipTests", defaultValue = "${skipTests}")
+  private boolean skipTests;
+
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  private boolean skipAllTesting;
+
+  /**
+   * Lets the build go on when tests fail. By default the value of <code>maven.test.failure.ignore
+   * </code>.
+   */
+  @Parameter(
+      property = "staticlib.testFailureIgnore",
+      defaultValue = "${maven.test.failure.ignore}")
+  private boolean testFailureIgnore;
+
+  /**
+   * More arguments for CTest, one an element, such as <code>-j4</code> or <code>--exclude-regex
+   * </code> and <code>slow</code>. By default none.
+   */
+  @Parameter(property = "staticlib.ctestArguments")
+  private @Nullable List<String> ctestArguments;
+
+  /** The folder of the report, <code>TEST-ctest-&lt;execution id&gt;.xml</code>. */
+  @Parameter(
+      property = "staticlib.reportsDirectory",
+      defaultValue = "${project.build.directory}/surefire-reports")
+  private String reportsDirectory;
+
+  @Override
+  void run() throws IOException {
+    if (skipTests || skipAllTesting) {
+      getLog().info("Tests are skipped.");
+      return;
+    }
+    TestStep.run(
+        buildRequest(), Values.texts(ctestArguments), path(reportsDirectory), testFailureIgnore);
+  }
+}

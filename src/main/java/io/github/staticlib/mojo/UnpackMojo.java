@@ -1,0 +1,40 @@
+package io.github.staticlib.mojo;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.staticlib.pipeline.UnpackStep;
+import io.github.staticlib.support.FileTrees;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/**
+ * Only unpacks the native dependencies, for a build that runs CMake by other means. Sets the
+ * property <code>staticlib.prefixPath</code> to a value for <code>CMAKE_PREFIX_PATH</code>.
+ */
+@Mojo(
+    name = "unpack",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class UnpackMojo extends CMakeMojo {
+  @Override
+  void run() throws IOException {
+    String prefixPath =
+        UnpackStep.run(buildRequest()).stream().map(FileTrees::slashed).collect(joining(";"));
+    project.getProperties().setProperty("staticlib.prefixPath", prefixPath);
+    getLog()
+        .info(
+            "staticlib.prefixPath is "
+                + (prefixPath.isEmpty()
+                    ? "empty: the module has no native dependency."
+                    : prefixPath));
+  }
+
+  @Override
+  Path missingSourceDirectory() throws IOException {
+    return UnpackStep.emptyProject(module());
+  }
+}

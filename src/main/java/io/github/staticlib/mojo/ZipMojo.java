@@ -1,0 +1,24 @@
+package io.github.staticlib.mojo;
+
+import io.github.staticlib.bundle.zip.ZipWriter;
+import io.github.staticlib.support.BuildFailure;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** The parameters of the goals that write the package's zip. */
+abstract class ZipMojo extends LibraryMojo {
+  /**
+   * How hard the zips are compressed, from 0 (not at all) to 9 (smallest). 6 takes more than twice
+   * as long as the default, and saves about a tenth.
+   */
+  @Parameter(property = "staticlib.compressionLevel", defaultValue = "" + ZipWriter.DEFAULT_LEVEL)
+  private int compressionLevel;
+
+  final int compressionLevel() {
+    if (compressionLevel < 0 || compressionLevel > 9) {
+      throw new BuildFailure(
+          "<compressionLevel> cannot be " + compressionLevel + ".",
+          "Use 0 (no compression) to 9 (smallest).");
+    }
+    return compressionLevel;
+  }
+}

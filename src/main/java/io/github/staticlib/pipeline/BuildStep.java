@@ -1,0 +1,27 @@
+package io.github.staticlib.pipeline;
+
+import io.github.staticlib.cmake.Builder;
+import java.io.IOException;
+
+/** Builds the chosen targets. */
+public final class BuildStep {
+  private BuildStep() {}
+
+  public static void run(BuildRequest request) throws IOException {
+    built(request);
+  }
+
+  static Configured built(BuildRequest request) throws IOException {
+    Configured configured = ConfigureStep.configured(request);
+    return Once.run(
+        request,
+        "build",
+        ConfigureStep.folder(request),
+        System.identityHashCode(configured),
+        Configured.class,
+        () -> {
+          configured.tree().build(() -> Builder.build(configured.project()));
+          return configured;
+        });
+  }
+}

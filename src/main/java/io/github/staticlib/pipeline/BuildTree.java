@@ -1,0 +1,252 @@
+package io.github.staticlib.pipeline;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.ToolFailure;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Sha256;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Makes a build in a used CMake tree give what a clean one gives. CMake keeps cached answers and
+ * files that it no longer generates, and build tools miss a change that comes with an old
+ * timestamp.
+ */
+final class BuildTree {
+  private static final Pattern COMPILER_ENVIRONMENT =
+      Pattern.compile("CPATH|\\w*INCLUDE(_PATH)?|SDKROOT|DEVELOPER_DIR|SOURCE_DATE_EPOCH|_?CL_?");
+  private static final Pattern CMAKE_ENVIRONMENT =
+      Pattern.compile(
+          "(?i)PATH|CC|CXX|FC|ASM|\\w*FLAGS|LIB|LIBRARY_PATH|CMAKE_\\w+|PKG_CONFIG\\w*|\\w+_ROOT(_DIR)?|JAVA_HOME|MACOSX_DEPLOYMENT_TARGET");
+
+  /**
+   * @param settled false from the start of a tool until it has ended by itself
+   * @param time when the stamps were taken
+   * @param outside sources and include directories that lie outside the source directory
+   */
+  private record State(
+      String treeKey,
+      String cacheKey,
+      boolean settled,
+      long time,
+      Map<String, String> stamps,
+      List<String> cmakeInputs,
+      List<String> compilers,
+      List<String> outside) {}
+
+  @FunctionalInterface
+  interface Build {
+    void run() throws IOException;
+  }
+
+  private final Path tree;
+  private final Path stateFile;
+  private final BuildRequest request;
+  private State state;
+
+  /**
+   * Clears what cannot be trusted. A new {@code treeKey} clears everything, a new {@code cacheKey}
+   * all but the objects.
+   */
+  BuildTree(BuildRequest request, Path tree, String treeKey, String cacheKey) throws IOException {
+    this.tree = tree;
+    this.request = request;
+    stateFile = tree.resolveSibling("tree.json");
+    String fullTreeKey =
+        Sha256.of(
+            treeKey + tree + request.module().pluginStamp() + environment(COMPILER_ENVIRONMENT));
+    String fullCacheKey = Sha256.of(cacheKey + cmakeEnvironment());
+    Optional<State> earlier =
+        StateFile.read(stateFile, State.class).filter(old -> fullTreeKey.equals(old.treeKey()));
+    State old =
+        earlier.orElse(new State("", "", false, 0, Map.of(), List.of(), List.of(), List.of()));
+    state =
+        new State(
+            fullTreeKey,
+            fullCacheKey,
+            false,
+            System.currentTimeMillis(),
+            stamps(old),
+            old.cmakeInputs(),
+            old.compilers(),
+            old.outside());
+    Set<String> changed = new HashSet<>(old.stamps().keySet());
+    changed.removeIf(file -> Objects.equals(old.stamps().get(file), state.stamps().get(file)));
+
+    Files.deleteIfExists(stateFile);
+    if (earlier.isEmpty()
+        || !Collections.disjoint(changed, old.compilers())
+        || fooledByTimestamps(old, changed)) {
+      FileTrees.delete(tree);
+    } else if (!old.settled()
+        || !fullCacheKey.equals(old.cacheKey())
+        || !Collections.disjoint(changed, old.cmakeInputs())
+        || !old.stamps().keySet().equals(state.stamps().keySet())) {
+      request
+          .log()
+          .info(
+              "The project or its settings changed: configuring afresh, keeping compiled objects.");
+      FileTrees.deleteExcept(tree, this::survivesReconfiguring);
+    }
+    StateFile.write(stateFile, state);
+  }
+
+  void configured(ConfiguredProject project) throws IOException {
+    Path source = request.settings().sourceDirectory();
+    List<Path> system = project.toolchain().systemIncludeDirectories();
+    List<String> outside =
+        project.dependencies().stream()
+            .flatMap(
+                target ->
+                    Stream.concat(target.compiledSources().stream(), target.includes().stream()))
+            .distinct()
+            .filter(
+                path ->
+                    !path.startsWith(source)
+                        && !path.startsWith(request.module().workDirectory())
+                        && !FileTrees.isUnderAny(path, system))
+            .map(Path::toString)
+            .toList();
+    List<String> inputs = names(project.model().inputs());
+    List<String> compilers = names(project.toolchain().compilers());
+    Map<String, String> stamps = new TreeMap<>(state.stamps());
+    Stream.concat(inputs.stream(), compilers.stream())
+        .forEach(file -> stamps.putIfAbsent(file, Stamps.of(Path.of(file))));
+    save(
+        new State(
+            state.treeKey(),
+            state.cacheKey(),
+            true,
+            state.time(),
+            stamps,
+            inputs,
+            compilers,
+            outside));
+  }
+
+  /** Runs a build in the tree. If it is cut short, the next one does not trust what it left. */
+  void build(Build build) throws IOException {
+    save(state(false, state.time(), state.stamps()));
+    try {
+      build.run();
+    } catch (ToolFailure endedByItself) {
+      settle();
+      throw endedByItself;
+    }
+    settle();
+  }
+
+  /** Stamps are taken anew, as some projects write into their source folder. */
+  private void settle() throws IOException {
+    save(state(true, System.currentTimeMillis(), stamps(state)));
+  }
+
+  private State state(boolean settled, long time, Map<String, String> stamps) {
+    return new State(
+        state.treeKey(),
+        state.cacheKey(),
+        settled,
+        time,
+        stamps,
+        state.cmakeInputs(),
+        state.compilers(),
+        state.outside());
+  }
+
+  private void save(State next) throws IOException {
+    state = next;
+    StateFile.write(stateFile, next);
+  }
+
+  /**
+   * Build tools miss a changed file that is no newer than the last build, and a new header that
+   * hides another.
+   */
+  private boolean fooledByTimestamps(State old, Set<String> changed) {
+    Set<String> oldNames =
+        old.stamps().keySet().stream().map(file -> new File(file).getName()).collect(toSet());
+    Optional<String> culprit =
+        state.stamps().keySet().stream()
+            .filter(
+                name -> {
+                  File file = new File(name);
+                  return changed.contains(name)
+                      ? file.isFile()
+                          && file.lastModified() <= old.time()
+                          && !name.matches("(?i).*\\.(a|lib|so|dll|dylib)")
+                      : !old.stamps().containsKey(name)
+                          && name.matches("(?i).*\\.(h|hh|hpp|hxx|inc|inl)")
+                          && oldNames.contains(file.getName());
+                })
+            .findFirst();
+    culprit.ifPresent(
+        file ->
+            request.log().info("Building afresh: the build tool would miss the change of " + file));
+    return culprit.isPresent();
+  }
+
+  /**
+   * The build tool compares each object's command and inputs itself. FetchContent tracks its
+   * downloads.
+   */
+  private boolean survivesReconfiguring(Path path) {
+    String name = slashed(tree.relativize(path));
+    return name.matches("\\.ninja_(log|deps)|_deps/[^/]+-(src|subbuild)")
+        || name.matches(
+            "(.*/)?CMakeFiles/[^/]+\\.dir/(.*\\.(o|obj|o\\.d|obj\\.d)|(flags|depend|compiler_depend)\\.(make|internal|ts))");
+  }
+
+  private Map<String, String> stamps(State watched) throws IOException {
+    ModuleInfo module = request.module();
+    List<Path> outputs = List.of(module.buildDirectory(), module.workDirectory());
+    // A source directory that is the module's also holds Java sources and logs, which change all
+    // the time.
+    Predicate<Path> skip =
+        path ->
+            outputs.contains(path)
+                || path.getFileName()
+                    .toString()
+                    .matches("\\..*|.*\\.(java|kt|scala|class|log)|.*~");
+    List<Path> files = new ArrayList<>(FileTrees.files(request.settings().sourceDirectory(), skip));
+    for (String name :
+        Stream.of(watched.cmakeInputs(), watched.compilers(), watched.outside())
+            .flatMap(List::stream)
+            .toList()) {
+      Path path = Path.of(name);
+      files.addAll(Files.isDirectory(path) ? FileTrees.files(path, skip) : List.of(path));
+    }
+    return Stamps.of(files);
+  }
+
+  private static List<String> names(List<Path> paths) {
+    return paths.stream().map(Path::toString).toList();
+  }
+
+  /** The inherited variables from which CMake takes its tools, flags and search paths. */
+  static String cmakeEnvironment() {
+    return environment(CMAKE_ENVIRONMENT);
+  }
+
+  private static String environment(Pattern names) {
+    Map<String, String> variables = new TreeMap<>(System.getenv());
+    variables.keySet().removeIf(name -> !names.matcher(name).matches());
+    return variables.toString();
+  }
+}

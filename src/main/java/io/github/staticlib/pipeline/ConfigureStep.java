@@ -1,0 +1,164 @@
+package io.github.staticlib.pipeline;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+
+import io.github.staticlib.closure.NativePackage;
+import io.github.staticlib.cmake.CMake;
+import io.github.staticlib.cmake.CMakeLocator;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.Configurer;
+import io.github.staticlib.cmake.Injection;
+import io.github.staticlib.jni.JdkHeaders;
+import io.github.staticlib.jni.JniHeaders;
+import io.github.staticlib.jni.NativeClass;
+import io.github.staticlib.jni.NativeClasses;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Sha256;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Prepares dependencies and JNI headers, and configures CMake. */
+public final class ConfigureStep {
+  private ConfigureStep() {}
+
+  public static void run(BuildRequest request) throws IOException {
+    configured(request);
+  }
+
+  static Configured configured(BuildRequest request) throws IOException {
+    ModuleInfo module = request.module();
+    Path folder = folder(request);
+    // A goal that is bound before the compile phase has not seen these yet.
+    List<NativeClass> nativeClasses =
+        NativeClasses.scan(module.classesDirectory(), module.classpath());
+    Dependencies dependencies = UnpackStep.dependencies(request);
+    return Once.run(
+        request,
+        "configure",
+        folder,
+        Sha256.of(nativeClasses.toString()),
+        Configured.class,
+        () -> {
+          Configurer configurer = configurer(request);
+          Injection injection = injection(request, folder, nativeClasses, dependencies);
+          Path path = folder.resolve("cmake");
+          BuildTree tree =
+              new BuildTree(
+                  request,
+                  path,
+                  configurer.fingerprint(),
+                  injection + dependencies.packages().toString());
+          // Always run: projects glob and read files in ways that CMake does not track.
+          ConfiguredProject project = configurer.configure(path, injection);
+          tree.configured(project);
+          warnOfUnknownBuildType(project, request.log());
+          return new Configured(project, tree, dependencies, nativeClasses, injection);
+        });
+  }
+
+  static Path folder(BuildRequest request) throws IOException {
+    Path folder = request.module().workDirectory().resolve(request.folderName("build"));
+    Ownership.claim(request.module(), "build", List.of(folder));
+    return folder;
+  }
+
+  static Configurer configurer(BuildRequest request) throws IOException {
+    return Once.run(
+        request,
+        "locate",
+        folder(request),
+        "",
+        Configurer.class,
+        () -> {
+          // ZERO_AR_DATE keeps Apple's archiver from writing the time.
+          Map<String, String> environment = new TreeMap<>(Map.of("ZERO_AR_DATE", "1"));
+          if (request.outputTimestamp() != null) {
+            environment.put(
+                "SOURCE_DATE_EPOCH", Long.toString(request.outputTimestamp().getEpochSecond()));
+          }
+          environment.putAll(request.settings().environment());
+          Path executable =
+              CMakeLocator.locate(
+                  request.cmakeExecutable(), environment, request.repositories(), request.log());
+          return new Configurer(
+              new CMake(executable, environment, request.jobs(), request.timeout(), request.log()),
+              request.settings());
+        });
+  }
+
+  private static Injection injection(
+      BuildRequest request, Path folder, List<NativeClass> nativeClasses, Dependencies dependencies)
+      throws IOException {
+    Path javaHome = Path.of(System.getProperty("java.home"));
+    Path jdkHeaders = folder.resolve("jdk");
+    Path classHeaders = folder.resolve("jni");
+    boolean hasJdk = JdkHeaders.write(javaHome, jdkHeaders);
+    boolean jni = request.module().jni() || !nativeClasses.isEmpty();
+    if (jni && !hasJdk) {
+      throw new BuildFailure(
+          "The module has JNI code, but the Java that runs Maven, "
+              + javaHome
+              + ", has no include/jni.h.",
+          "Point JAVA_HOME at a JDK, not a JRE.");
+    }
+    JniHeaders.write(nativeClasses, classHeaders);
+    return new Injection(
+        dependencies.prefixes(),
+        dependencies.packages().stream()
+            .filter(NativePackage::embedded)
+            .map(NativePackage::target)
+            .toList(),
+        hasJdk ? jdkHeaders : null,
+        jni ? List.of(classHeaders, jdkHeaders) : List.of(),
+        request.outputTimestamp() == null ? List.of() : pathMaps(request, folder, dependencies));
+  }
+
+  private static List<String> pathMaps(
+      BuildRequest request, Path folder, Dependencies dependencies) {
+    Path base = request.module().baseDirectory();
+    Path source = request.settings().sourceDirectory();
+    Map<Path, String> maps = new LinkedHashMap<>();
+    if (!source.startsWith(base)) {
+      // A project often reaches above its CMakeLists.txt, as in upstream/build/cmake.
+      Stream.iterate(source, Objects::nonNull, Path::getParent)
+          .filter(each -> !base.startsWith(each) && Files.exists(each.resolve(".git")))
+          .findFirst()
+          .ifPresent(checkout -> maps.put(checkout, "checkout"));
+      maps.put(source, "source");
+    }
+    maps.put(base, ".");
+    maps.put(folder, "staticlib");
+    dependencies.prefixes().forEach((name, prefix) -> maps.put(prefix, "staticlib/deps/" + name));
+    List<String> options = new ArrayList<>();
+    maps.forEach(
+        (path, name) ->
+            Stream.of(path, FileTrees.real(path))
+                .distinct()
+                .forEach(each -> options.add(slashed(each) + "=" + name)));
+    return options;
+  }
+
+  private static void warnOfUnknownBuildType(ConfiguredProject project, Log log) {
+    String type = project.buildType();
+    String suffix = "_FLAGS_" + type.toUpperCase(Locale.ROOT);
+    if (!type.matches("(?i)Debug|Release|RelWithDebInfo|MinSizeRel|None")
+        && Stream.of("CMAKE_C", "CMAKE_CXX")
+            .allMatch(language -> project.report().value("cache", language + suffix).isEmpty())) {
+      log.warn(
+          "<buildType> is "
+              + type
+              + ", for which CMake has no compiler flags. It knows Debug, Release, RelWithDebInfo and MinSizeRel.");
+    }
+  }
+}

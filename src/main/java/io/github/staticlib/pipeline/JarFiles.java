@@ -1,0 +1,95 @@
+package io.github.staticlib.pipeline;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.staticlib.bundle.Coordinates;
+import io.github.staticlib.bundle.zip.ZipExtractor;
+import io.github.staticlib.support.AtomicFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** Reads whose a jar is, and adds entries to one. */
+final class JarFiles {
+  private JarFiles() {}
+
+  static String propertiesPath(Coordinates coordinates) {
+    return "META-INF/maven/"
+        + coordinates.groupId()
+        + "/"
+        + coordinates.artifactId()
+        + "/pom.properties";
+  }
+
+  static byte[] properties(Coordinates coordinates) {
+    return ("artifactId="
+            + coordinates.artifactId()
+            + "\ngroupId="
+            + coordinates.groupId()
+            + "\nversion="
+            + coordinates.version()
+            + "\n")
+        .getBytes(ISO_8859_1);
+  }
+
+  /** The modules that a jar says it comes from. A shaded jar names several, and some name none. */
+  static List<Coordinates> coordinates(Path jar) throws IOException {
+    List<Coordinates> all = new ArrayList<>();
+    for (byte[] content :
+        ZipExtractor.read(jar, name -> name.matches("META-INF/maven/.*/pom\\.properties"))
+            .values()) {
+      Properties properties = new Properties();
+      properties.load(new java.io.ByteArrayInputStream(content));
+      all.add(
+          new Coordinates(
+              properties.getProperty("groupId", ""),
+              properties.getProperty("artifactId", ""),
+              properties.getProperty("version", "")));
+    }
+    return all;
+  }
+
+  /**
+   * Keeps the order of the entries, since the manifest must stay first. The new ones get its time.
+   */
+  static void add(Path jar, SortedMap<String, byte[]> additions) throws IOException {
+    AtomicFiles.write(
+        jar,
+        temporary -> {
+          try (ZipFile in = new ZipFile(jar.toFile());
+              ZipOutputStream out =
+                  new ZipOutputStream(
+                      new java.io.BufferedOutputStream(Files.newOutputStream(temporary)))) {
+            List<? extends ZipEntry> entries = Collections.list(in.entries());
+            for (ZipEntry entry : entries) {
+              if (!additions.containsKey(entry.getName())) {
+                start(out, entry.getName(), entry);
+                try (InputStream content = in.getInputStream(entry)) {
+                  content.transferTo(out);
+                }
+              }
+            }
+            for (Map.Entry<String, byte[]> addition : additions.entrySet()) {
+              start(out, addition.getKey(), entries.get(0));
+              out.write(addition.getValue());
+            }
+          }
+        });
+  }
+
+  private static void start(ZipOutputStream out, String name, ZipEntry timeOf) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(timeOf.getTimeLocal());
+    out.putNextEntry(entry);
+  }
+}

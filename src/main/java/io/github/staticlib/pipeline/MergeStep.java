@@ -1,0 +1,134 @@
+package io.github.staticlib.pipeline;
+
+import io.github.staticlib.archive.MergeInput;
+import io.github.staticlib.archive.MergeRequest;
+import io.github.staticlib.archive.MergedLibrary;
+import io.github.staticlib.archive.Merger;
+import io.github.staticlib.bundle.Bundler;
+import io.github.staticlib.bundle.Layout;
+import io.github.staticlib.bundle.Manifest;
+import io.github.staticlib.closure.Closure;
+import io.github.staticlib.closure.ClosureReader;
+import io.github.staticlib.closure.ClosureRequest;
+import io.github.staticlib.closure.Input;
+import io.github.staticlib.closure.NativePackage;
+import io.github.staticlib.cmake.ConfiguredProject;
+import io.github.staticlib.cmake.ToolDemangler;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Merges the library and lays the package out around it. */
+public final class MergeStep {
+  private MergeStep() {}
+
+  public static Merged run(LibraryRequest request) throws IOException {
+    BuildRequest build = request.build();
+    Configured configured = BuildStep.built(build);
+    Path folder = build.module().workDirectory().resolve(request.folderName());
+    Ownership.claim(build.module(), "package", List.of(folder));
+    return Once.run(
+        build,
+        "layout",
+        folder,
+        System.identityHashCode(configured),
+        Merged.class,
+        () -> layOut(request, configured, folder));
+  }
+
+  private static Merged layOut(LibraryRequest request, Configured configured, Path folder)
+      throws IOException {
+    ModuleInfo module = request.build().module();
+    Log log = request.build().log();
+    ConfiguredProject project = configured.project();
+    List<NativePackage> packages = configured.dependencies().packages();
+    Closure closure =
+        ClosureReader.read(
+            project,
+            new ClosureRequest(
+                module.baseDirectory(),
+                ArchiveList.expand(module.baseDirectory(), request.archives()),
+                request.excludes(),
+                packages),
+            log);
+    Layout layout =
+        new Layout(
+            request.bundle().packageName(),
+            request.bundle().libraryName(),
+            project.platform(),
+            project.buildType().equalsIgnoreCase("Debug"));
+    Set<Path> outputs = new HashSet<>(TestStep.outputs(project));
+    outputs.addAll(List.of(module.buildDirectory(), module.workDirectory()));
+    Bundler bundler =
+        new Bundler(
+            new Bundler.Source(
+                module.coordinates(), module.baseDirectory(), outputs, project, packages),
+            closure,
+            request.bundle(),
+            layout,
+            log);
+
+    MergedLibrary library =
+        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder));
+    library.warnings().forEach(log::warn);
+    Manifest manifest =
+        bundler.write(
+            Merged.packageDirectory(folder),
+            library,
+            request.build().classifier(project.platform(), project.buildType()));
+    configured.dependencies().warnOfCopies(manifest, log);
+    return new Merged(configured, closure, library, layout, manifest, folder);
+  }
+
+  private static MergedLibrary merge(
+      LibraryRequest request,
+      ConfiguredProject project,
+      Closure closure,
+      Layout layout,
+      Path folder)
+      throws IOException {
+    ModuleInfo module = request.build().module();
+    Log log = request.build().log();
+    MergeRequest merge =
+        new MergeRequest(
+            closure.inputs().stream()
+                .map(
+                    input ->
+                        new MergeInput(input.file(), input.label(), input.origin(), input.whole()))
+                .toList(),
+            closure.omittedObjects(),
+            layout.platform(),
+            request.failOnDuplicates(),
+            request.exports(),
+            module.coordinates() + ":" + layout.libraryName(),
+            Merged.packageDirectory(folder).resolve(layout.library()));
+    Path result = folder.resolve("library.json");
+    UpToDate check =
+        new UpToDate(
+            folder.resolve("library-state.json"),
+            module,
+            merge,
+            Stream.concat(
+                    closure.inputs().stream().map(Input::file), closure.omittedObjects().stream())
+                .toList());
+    if (check.holds()) {
+      log.info(merge.output().getFileName() + " is up to date.");
+      return StateFile.read(result, MergedLibrary.class).orElseThrow();
+    }
+    log.info(
+        "Merging "
+            + Words.count(closure.inputs().size(), "input")
+            + " into "
+            + merge.output().getFileName());
+    MergedLibrary library = Merger.merge(merge, new ToolDemangler(project), log);
+    StateFile.write(result, library);
+    check.done(
+        Stream.concat(Stream.of(merge.output(), result), library.filesRead().stream().map(Path::of))
+            .toList());
+    return library;
+  }
+}

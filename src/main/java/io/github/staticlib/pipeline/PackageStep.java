@@ -1,0 +1,121 @@
+package io.github.staticlib.pipeline;
+
+import static io.github.staticlib.support.FileTrees.slashed;
+
+import io.github.staticlib.bundle.ArtifactKind;
+import io.github.staticlib.bundle.PlainObjects;
+import io.github.staticlib.bundle.zip.ZipSource;
+import io.github.staticlib.bundle.zip.ZipWriter;
+import io.github.staticlib.support.AtomicFiles;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.FileTrees;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes the artifacts of a package. */
+public final class PackageStep {
+  private final LibraryRequest request;
+  private final Merged merged;
+  private final int compressionLevel;
+
+  public PackageStep(LibraryRequest request, Merged merged, int compressionLevel) {
+    this.request = request;
+    this.merged = merged;
+    this.compressionLevel = compressionLevel;
+  }
+
+  public List<Artifact> run(Set<ArtifactKind> kinds) throws IOException {
+    List<Artifact> artifacts = new ArrayList<>();
+    for (ArtifactKind kind : kinds) {
+      artifacts.add(write(kind));
+    }
+    Inspection.summary(merged, artifacts).forEach(request.build().log()::info);
+    return artifacts;
+  }
+
+  Artifact write(ArtifactKind kind) throws IOException {
+    BuildRequest build = request.build();
+    String classifier = kind.classifier(merged.manifest);
+    String type = kind.type(merged.manifest);
+    Artifact artifact =
+        new Artifact(classifier, type, build.module().artifactFile(classifier, type));
+    reserve(build.module(), artifact, merged.folder);
+    return Once.run(
+        build,
+        kind.name().toLowerCase(Locale.ROOT) + " artifact",
+        merged.folder,
+        System.identityHashCode(merged),
+        Artifact.class,
+        () -> {
+          Path root = merged.packageDirectory();
+          List<Path> files =
+              kind == ArtifactKind.ARCHIVE || kind == ArtifactKind.OBJECTS
+                  ? List.of(merged.libraryFile())
+                  : FileTrees.files(root).stream()
+                      .filter(file -> kind.holds(slashed(root.relativize(file))))
+                      .toList();
+          UpToDate check =
+              new UpToDate(
+                  merged.folder.resolve(kind + "-state.json"),
+                  build.module(),
+                  List.of(artifact, compressionLevel),
+                  files);
+          if (!check.holds()) {
+            fill(kind, artifact.file(), files);
+            check.done(List.of(artifact.file()));
+          }
+          return artifact;
+        });
+  }
+
+  /**
+   * Fails before one execution overwrites what another has made. {@code maker} is the same for
+   * those that make the same.
+   */
+  static void reserve(ModuleInfo module, Artifact artifact, Path maker) {
+    if (module
+                .memory()
+                .putIfAbsent("artifact " + artifact.file(), Map.entry(maker, module.execution()))
+            instanceof Map.Entry<?, ?> first
+        && !first.getKey().equals(maker)) {
+      throw new BuildFailure(
+          "The executions "
+              + first.getValue()
+              + " and "
+              + module.execution()
+              + " are configured differently, but both make "
+              + artifact.file().getFileName()
+              + ".",
+          "For two libraries, give each a classifier, as in <classifier>extra-{platform}</classifier>. For one, move the"
+              + " <configuration> from the executions up to the plugin.");
+    }
+  }
+
+  private void fill(ArtifactKind kind, Path file, List<Path> files) throws IOException {
+    switch (kind) {
+      case ARCHIVE -> AtomicFiles.copy(merged.libraryFile(), file);
+      case OBJECTS -> {
+        Path objects = merged.folder.resolve("objects");
+        PlainObjects.extract(
+            merged.libraryFile(), merged.closure.inputs(), merged.library, objects);
+        zip(file, objects, FileTrees.files(objects));
+        FileTrees.delete(objects);
+      }
+      case PACKAGE, HEADERS, CMAKE -> zip(file, merged.packageDirectory(), files);
+    }
+  }
+
+  private void zip(Path zip, Path root, List<Path> files) throws IOException {
+    SortedMap<String, ZipSource> entries = new TreeMap<>();
+    files.forEach(file -> entries.put(slashed(root.relativize(file)), ZipSource.of(file)));
+    ZipWriter.write(
+        zip, entries, compressionLevel, request.build().timestamp(), request.build().log());
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.staticlib.pipeline;
+
+import io.github.staticlib.cmake.Configurer;
+import io.github.staticlib.platform.Platform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds the platform before the project is configured, and unpacks the native dependencies for it.
+ */
+public final class UnpackStep {
+  private UnpackStep() {}
+
+  /** Returns the prefixes, for a build that runs CMake by other means. */
+  public static List<Path> run(BuildRequest request) throws IOException {
+    return List.copyOf(dependencies(request).prefixes().values());
+  }
+
+  /** For a module that has no CMake project of its own. */
+  public static Path emptyProject(ModuleInfo module) throws IOException {
+    return Configurer.emptyProject(module.workDirectory().resolve("empty-project"));
+  }
+
+  static Dependencies dependencies(BuildRequest request) throws IOException {
+    if (!request.repositories().hasCandidates()) {
+      if (!request.embeds().isEmpty()) {
+        throw Unpacker.unmatched(request.embeds().get(0), Set.of());
+      }
+      return Dependencies.NONE;
+    }
+    Path folder = ConfigureStep.folder(request);
+    return Once.run(
+        request,
+        "unpack",
+        folder,
+        "",
+        Dependencies.class,
+        () -> {
+          Configurer configurer = ConfigureStep.configurer(request);
+          return new Unpacker(
+                  request, platform(request, configurer, folder), configurer.buildType())
+              .unpack(folder.resolve("deps"));
+        });
+  }
+
+  private static Platform platform(BuildRequest request, Configurer configurer, Path folder)
+      throws IOException {
+    Path answer = folder.resolve("platform.json");
+    UpToDate check =
+        new UpToDate(
+            folder.resolve("platform-state.json"),
+            request.module(),
+            configurer.fingerprint() + BuildTree.cmakeEnvironment(),
+            Stream.concat(
+                    Stream.of(request.settings().sourceDirectory().resolve("CMakeLists.txt")),
+                    Stream.ofNullable(request.settings().toolchainFile()))
+                .toList());
+    if (!check.holds()) {
+      StateFile.write(answer, configurer.probePlatform(folder.resolve("probe")));
+      check.done(List.of(answer));
+    }
+    return StateFile.read(answer, Platform.class).orElseThrow();
+  }
+}

@@ -1,0 +1,16 @@
+if(CONSUMER)
+  add_executable(consumer "${CONSUMER}")
+  link(consumer ${library})
+endif()
+
+# The user's program is the main of the whole link too, since it may define what the library calls back.
+set(main "${CMAKE_BINARY_DIR}/main.${extension}")
+if(LIBRARY_HAS_MAIN)
+  file(WRITE "${main}" "typedef int staticlib_empty;\n")
+elseif(CONSUMER)
+  set(main "${CONSUMER}")
+else()
+  file(WRITE "${main}" "int main(void) { return 0; }\n")
+endif()
+add_executable(whole "${main}")
+link(whole ${library}_whole)
