@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 
 /** Configures the user's project, with the plugin's scripts injected. */
 public final class Configurer {
@@ -94,7 +93,6 @@ public final class Configurer {
 
   private Report run(Path tree, Injection injection, boolean platformOnly) throws IOException {
     Path scripts = tree.resolveSibling(tree.getFileName() + "-scripts");
-    Consumer<String> output = platformOnly ? cmake.log()::debug : cmake.log()::info;
     Files.createDirectories(tree);
     for (String hookVariable : HOOK_VARIABLES) {
       Path hook =
@@ -102,16 +100,10 @@ public final class Configurer {
               scripts, settings, injection, variables.getOrDefault(hookVariable, ""), platformOnly);
       List<String> arguments = arguments(tree, writeDefaults(scripts, injection));
       arguments.add("-D" + hookVariable + "=" + slashed(hook));
-      Files.deleteIfExists(Report.file(tree));
-      try {
-        cmake.run(
-            "CMake could not configure " + settings.sourceDirectory(), tree, arguments, output);
-      } catch (ToolFailure failure) {
-        if (!platformOnly || !Report.read(tree).finished()) {
-          throw failure;
-        }
-      }
-      Report report = Report.read(tree);
+      Report report;
+      do {
+        report = runOnce(tree, arguments, platformOnly);
+      } while (report.asksForAnotherRun());
       if (report.finished()) {
         return report;
       }
@@ -122,6 +114,23 @@ public final class Configurer {
             + String.join(" and ", HOOK_VARIABLES)
             + ", and the plugin needs one of them to ask CMake about the targets.",
         "Move one of the two from CMakeLists.txt to <defines>, where it is still honoured.");
+  }
+
+  private Report runOnce(Path tree, List<String> arguments, boolean platformOnly)
+      throws IOException {
+    Files.deleteIfExists(Report.file(tree));
+    try {
+      cmake.run(
+          "CMake could not configure " + settings.sourceDirectory(),
+          tree,
+          arguments,
+          platformOnly ? cmake.log()::debug : cmake.log()::info);
+    } catch (ToolFailure failure) {
+      if (!platformOnly || !Report.read(tree).finished()) {
+        throw failure;
+      }
+    }
+    return Report.read(tree);
   }
 
   private Path writeDefaults(Path scripts, Injection injection) throws IOException {

@@ -19,7 +19,7 @@ final class HookScripts {
           "report.cmake",
           "platform.cmake",
           "platform.c",
-          "platform-only.cmake",
+          "after-project.cmake",
           "targets.cmake",
           "choice.cmake",
           "probes.cmake",

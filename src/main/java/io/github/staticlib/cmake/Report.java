@@ -46,6 +46,11 @@ public final class Report {
     return !value("run", "finished").isEmpty();
   }
 
+  /** Whether the scripts need another run, for which they have left a note in CMake's cache. */
+  boolean asksForAnotherRun() {
+    return !value("run", "again").isEmpty();
+  }
+
   /** The last value recorded, or the empty string. */
   public String value(String section, String key) {
     List<String> values = values(section, key);

@@ -1,18 +1,27 @@
 # Finds out what the compiler targets, by compiling one file with the top directory's flags.
 
-# A macro, because enable_language() works only at directory scope.
-macro(_staticlib_enable_languages)
-  get_property(_staticlib_languages GLOBAL PROPERTY ENABLED_LANGUAGES)
-  list(FILTER _staticlib_languages INCLUDE REGEX "^(C|CXX)$")
-  if(NOT _staticlib_languages)
-    set(_staticlib_languages C)
+# The probes live in the top directory, but a project may enable its languages only further down, or none.
+# A deferred call cannot enable one, so this asks for a second run, in which after-project.cmake does.
+function(_staticlib_ask_for_languages result)
+  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+  list(FILTER languages INCLUDE REGEX "^(C|CXX)$")
+  if(NOT languages)
+    set(languages C)
   endif()
-  foreach(_staticlib_language IN LISTS _staticlib_languages)
-    if(NOT CMAKE_${_staticlib_language}_COMPILER_LOADED)
-      enable_language(${_staticlib_language})
+  set(missing "")
+  foreach(language IN LISTS languages)
+    if(NOT CMAKE_${language}_COMPILER_LOADED AND NOT language IN_LIST STATICLIB_TOP_LANGUAGES)
+      list(APPEND missing ${language})
     endif()
   endforeach()
-endmacro()
+  if(missing)
+    list(APPEND STATICLIB_TOP_LANGUAGES ${missing})
+    set(STATICLIB_TOP_LANGUAGES "${STATICLIB_TOP_LANGUAGES}" CACHE INTERNAL "")
+    _staticlib_record(run again TRUE)
+    _staticlib_flush()
+  endif()
+  set(${result} "${missing}" PARENT_SCOPE)
+endfunction()
 
 function(_staticlib_probe_source result)
   get_property(scripts GLOBAL PROPERTY _staticlib_scripts)

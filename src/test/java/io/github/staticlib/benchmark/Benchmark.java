@@ -1,0 +1,203 @@
+package io.github.staticlib.benchmark;
+
+import io.github.staticlib.support.FileTrees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Times the plugin and its peers in turn, and prints medians and ratios. Run by {@code
+ * .ci/benchmark}.
+ */
+public final class Benchmark {
+  private static final int RUNS = 5;
+  private static final Path LLVM = Path.of("/usr/lib/llvm-14/lib");
+  private static final Map<String, String> SMALL_HEAP = Map.of("MAVEN_OPTS", "-Xmx128m");
+
+  private final Path root;
+  private final String version;
+
+  private Benchmark(Path root, String version) {
+    this.root = root;
+    this.version = version;
+  }
+
+  /** Takes a scratch folder, the plugin's version, and the parts to run. */
+  public static void main(String[] arguments) throws Exception {
+    Benchmark benchmark = new Benchmark(Path.of(arguments[0]), arguments[1]);
+    for (String part : List.of(arguments).subList(2, arguments.length)) {
+      System.out.println("\n== " + part);
+      switch (part) {
+        case "llvm" -> benchmark.llvm();
+        case "small" -> benchmark.small();
+        case "hiding" -> benchmark.hiding();
+        case "bytes" -> benchmark.tenTimesTheBytes();
+        case "targets" -> benchmark.tenTimesTheTargets();
+        default ->
+            throw new IllegalArgumentException(
+                "No part " + part + ". There are llvm, small, hiding, bytes and targets.");
+      }
+      FileTrees.delete(benchmark.root);
+    }
+  }
+
+  private void llvm() throws Exception {
+    Workload ours = ours("ours", archives(LLVM + "/libLLVM*.a"));
+    Workload peer = Workload.peer(root.resolve("peer"), llvmArchives());
+    List<Run> clean =
+        inTurn(RUNS, List.of("clean", "clean, peer"), List.of(ours::clean, peer::clean));
+    ratio("clean: speed against the peer's", clean.get(1).seconds(), clean.get(0).seconds());
+    ratio("zip: size against the peer's", ours.zipMegabytes(), peer.zipMegabytes());
+
+    List<Long> times = ours.artifacts().stream().map(file -> file.toFile().lastModified()).toList();
+    List<Run> again =
+        inTurn(
+            RUNS,
+            List.of("nothing changed", "nothing changed, peer", "mvn validate"),
+            List.of(ours::again, peer::again, () -> ours.maven("validate", Map.of())));
+    ratio(
+        "nothing changed: speed against the peer's",
+        again.get(1).seconds(),
+        again.get(0).seconds());
+    System.out.println(
+        "artifacts rewritten: "
+            + !times.equals(
+                ours.artifacts().stream().map(file -> file.toFile().lastModified()).toList()));
+
+    Path script =
+        Files.writeString(
+            root.resolve("merge.mri"), Workload.mergeScript("merged.a", llvmArchives()));
+    List<Run> archivers =
+        inTurn(
+            RUNS,
+            List.of("GNU ar", "llvm-ar"),
+            List.of(() -> archiver("ar", script), () -> archiver("llvm-ar", script)));
+    ratio(
+        "merge step: time against GNU ar's",
+        clean.get(0).steps().get("merge"),
+        archivers.get(0).seconds());
+    ratio(
+        "merge step: time against llvm-ar's",
+        clean.get(0).steps().get("merge"),
+        archivers.get(1).seconds());
+    print("clean, -Xmx128m", ours.clean(SMALL_HEAP));
+  }
+
+  private void small() throws Exception {
+    Workload ours = ours("ours", "");
+    Workload peer = Workload.peer(root.resolve("peer"), List.of());
+    List<Run> runs =
+        inTurn(
+            2 * RUNS + 1,
+            List.of("clean", "peer's generate and compile"),
+            List.of(ours::clean, peer::clean));
+    ratio("time against the peer's", runs.get(0).seconds(), runs.get(1).seconds());
+  }
+
+  private void hiding() throws Exception {
+    String crypto = archives("/usr/lib/*-linux-gnu/libcrypto.a");
+    Workload hidden = ours("hidden", crypto + "<exports><export>demo</export></exports>");
+    Workload plain = ours("plain", crypto);
+    List<Run> runs =
+        inTurn(
+            RUNS,
+            List.of("libcrypto, hidden", "libcrypto, visible"),
+            List.of(hidden::clean, plain::clean));
+    ratio("time with hiding against without", runs.get(0).seconds(), runs.get(1).seconds());
+    ratio("zip with hiding against without", hidden.zipMegabytes(), plain.zipMegabytes());
+  }
+
+  /** Ten copies of LLVM, each with symbols of its own. */
+  private void tenTimesTheBytes() throws Exception {
+    for (int copy = 0; copy < 10; copy++) {
+      Path folder = Files.createDirectories(root.resolve("vendor/" + copy));
+      for (Path archive : llvmArchives()) {
+        Run.of(
+            root,
+            Map.of(),
+            null,
+            List.of(
+                "llvm-objcopy",
+                "--prefix-symbols=c" + copy,
+                archive.toString(),
+                folder.resolve(archive.getFileName()).toString()));
+      }
+    }
+    Workload one = ours("one", archives(root + "/vendor/0/*.a"));
+    Workload ten = ours("ten", archives(root + "/vendor/*/*.a"));
+    growth(inTurn(3, List.of("255 MB", "2.5 GB"), List.of(one::clean, ten::clean)));
+  }
+
+  private void tenTimesTheTargets() throws Exception {
+    Workload one = ours("one", "").withTargets(100, 20);
+    Workload ten = ours("ten", "").withTargets(1000, 20);
+    Run small = one.clean();
+    Run large = ten.clean();
+    print("2,000 objects in 100 targets", small);
+    print("20,000 objects in 1,000 targets", large);
+    growth(List.of(small, large));
+    growth(
+        inTurn(
+            3,
+            List.of("2,000, nothing changed", "20,000, nothing changed"),
+            List.of(one::again, ten::again)));
+  }
+
+  /**
+   * Alternates the contenders so that they share the machine's moods. The first round warms caches
+   * and is dropped.
+   */
+  private static List<Run> inTurn(int rounds, List<String> names, List<Callable<Run>> contenders)
+      throws Exception {
+    List<List<Run>> runs = Stream.<List<Run>>generate(ArrayList::new).limit(names.size()).toList();
+    for (int round = 0; round <= rounds; round++) {
+      for (int i = 0; i < names.size(); i++) {
+        runs.get(i).add(contenders.get(i).call());
+      }
+    }
+    List<Run> medians =
+        runs.stream().map(each -> Run.median(each.subList(1, each.size()))).toList();
+    IntStream.range(0, names.size()).forEach(i -> print(names.get(i), medians.get(i)));
+    return medians;
+  }
+
+  private Run archiver(String program, Path script) throws IOException, InterruptedException {
+    Files.deleteIfExists(root.resolve("merged.a"));
+    return Run.of(root, Map.of(), script, List.of(program, "-M"));
+  }
+
+  private Workload ours(String name, String configuration) throws IOException {
+    return Workload.ours(root.resolve(name), version, configuration);
+  }
+
+  private static List<Path> llvmArchives() throws IOException {
+    return FileTrees.children(LLVM).stream()
+        .filter(file -> file.getFileName().toString().matches("libLLVM.*\\.a"))
+        .toList();
+  }
+
+  private static String archives(String pattern) {
+    return "<archives><archive>" + pattern + "</archive></archives>";
+  }
+
+  private static void growth(List<Run> runs) {
+    ratio("growth in time", runs.get(1).seconds(), runs.get(0).seconds());
+    ratio("growth in memory", runs.get(1).peakMegabytes(), runs.get(0).peakMegabytes());
+  }
+
+  private static void print(String name, Run run) {
+    System.out.printf("%-32s%s%n", name, run.describe());
+  }
+
+  private static void ratio(String name, double first, double second) {
+    System.out.printf(
+        Locale.ROOT, "  %s: %.2f (%.2f / %.2f)%n", name, first / second, first, second);
+  }
+}

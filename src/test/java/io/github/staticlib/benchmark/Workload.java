@@ -1,0 +1,127 @@
+package io.github.staticlib.benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.staticlib.support.AtomicFiles;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A generated Maven project, built by this plugin or by its peer. */
+record Workload(Path folder) {
+  /** {@code configuration} is the plugin's. */
+  static Workload ours(Path folder, String version, String configuration) throws IOException {
+    return create(
+        folder,
+        Template.fill(
+            Workload.class,
+            "ours.xml",
+            Map.of("version", version, "configuration", configuration)));
+  }
+
+  /**
+   * cmake-maven-plugin. With archives, {@code ar -M} merges them and the assembly plugin zips the
+   * result.
+   */
+  static Workload peer(Path folder, List<Path> archives) throws IOException {
+    String packaging =
+        archives.isEmpty() ? "" : Template.text(Workload.class, "peer-packaging.xml");
+    AtomicFiles.writeIfChanged(
+        folder.resolve("assembly.xml"), Template.text(Workload.class, "assembly.xml"));
+    AtomicFiles.writeIfChanged(
+        folder.resolve("merge.mri"),
+        mergeScript(
+            "target/libdemo.a",
+            Stream.concat(Stream.of(Path.of("target/cmake/libdemo.a")), archives.stream())
+                .toList()));
+    return create(
+        folder, Template.fill(Workload.class, "peer.xml", Map.of("packaging", packaging)));
+  }
+
+  static String mergeScript(String output, List<Path> archives) {
+    return archives.stream()
+        .map(archive -> "ADDLIB " + archive + "\n")
+        .collect(joining("", "CREATE " + output + "\n", "SAVE\nEND\n"));
+  }
+
+  private static Workload create(Path folder, String pom) throws IOException {
+    Workload workload = new Workload(folder);
+    AtomicFiles.writeIfChanged(folder.resolve("pom.xml"), pom);
+    workload.source("demo.c", "int demo(void) { return 1; }\n");
+    workload.source("include/demo.h", "int demo(void);\n");
+    workload.cmake("");
+    return workload;
+  }
+
+  /** Adds static and object libraries in turn, as a binary tree below the packaged one. */
+  Workload withTargets(int targets, int filesEach) throws IOException {
+    StringBuilder script = new StringBuilder("target_link_libraries(demo PRIVATE t1)\n");
+    for (int target = 1; target <= targets; target++) {
+      script.append("add_library(t").append(target).append(target % 2 == 0 ? " OBJECT" : " STATIC");
+      for (int file = 0; file < filesEach; file++) {
+        String name = "t" + target + "/f" + file + ".c";
+        source(name, "int f_" + target + "_" + file + "(void) { return " + file + "; }\n");
+        script.append(' ').append(name);
+      }
+      script
+          .append(")\n")
+          .append(
+              target == 1
+                  ? ""
+                  : "target_link_libraries(t" + target / 2 + " PRIVATE t" + target + ")\n");
+    }
+    cmake(script.toString());
+    return this;
+  }
+
+  Run clean() throws IOException, InterruptedException {
+    return clean(Map.of());
+  }
+
+  Run clean(Map<String, String> environment) throws IOException, InterruptedException {
+    FileTrees.delete(folder.resolve("target"));
+    return maven("package", environment);
+  }
+
+  Run again() throws IOException, InterruptedException {
+    return maven("package", Map.of());
+  }
+
+  Run maven(String phase, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    return Run.of(
+        folder, environment, null, List.of("mvn", "-B", "-Dstaticlib.timings=true", phase));
+  }
+
+  List<Path> artifacts() throws IOException {
+    return FileTrees.children(folder.resolve("target")).stream()
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  double zipMegabytes() throws IOException {
+    return artifacts().stream()
+            .filter(file -> file.toString().endsWith(".zip"))
+            .mapToLong(file -> file.toFile().length())
+            .max()
+            .orElseThrow()
+        / 1e6;
+  }
+
+  private void cmake(String more) throws IOException {
+    source(
+        "CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.16)\nproject(demo C)\nadd_library(demo STATIC demo.c)\n"
+            + "target_include_directories(demo PUBLIC include)\n"
+            + more);
+  }
+
+  private void source(String name, String text) throws IOException {
+    AtomicFiles.writeIfChanged(folder.resolve("src/main/cmake").resolve(name), text);
+  }
+}

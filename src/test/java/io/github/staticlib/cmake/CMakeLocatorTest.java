@@ -1,0 +1,40 @@
+package io.github.staticlib.cmake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.RecordingLog;
+import io.github.staticlib.support.Tools;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CMakeLocatorTest {
+  @Test
+  void knowsForWhichHostsCMakeIsPublished() {
+    assertThat(CMakeLocator.publishedFor("Linux", "amd64")).contains("linux-x86_64");
+    assertThat(CMakeLocator.publishedFor("Mac OS X", "aarch64")).contains("mac-universal");
+    assertThat(CMakeLocator.publishedFor("Windows 11", "amd64")).contains("windows-x86_64");
+    assertThat(CMakeLocator.publishedFor("Linux", "riscv64")).isEmpty();
+    assertThat(CMakeLocator.publishedFor("FreeBSD", "amd64")).isEmpty();
+  }
+
+  @Test
+  void aHostWithItsOwnCMakeDownloadsNothing() throws IOException {
+    Path own = Tools.find("cmake");
+    CMakeLocator.Download refuse =
+        (version, classifier) -> {
+          throw new AssertionError("downloaded " + classifier);
+        };
+    assertThat(
+            CMakeLocator.locate(
+                null, Map.of("PATH", own.getParent().toString()), refuse, new RecordingLog()))
+        .isEqualTo(own);
+    assertThatThrownBy(
+            () -> CMakeLocator.locate("no-such-cmake", Map.of(), refuse, new RecordingLog()))
+        .isInstanceOf(BuildFailure.class)
+        .hasMessageContainingAll("<cmakeExecutable>", "no-such-cmake");
+  }
+}

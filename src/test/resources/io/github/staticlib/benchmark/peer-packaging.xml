@@ -1,0 +1,26 @@
+<plugin>
+  <groupId>org.codehaus.mojo</groupId>
+  <artifactId>exec-maven-plugin</artifactId>
+  <version>3.5.0</version>
+  <executions>
+    <execution>
+      <phase>prepare-package</phase>
+      <goals><goal>exec</goal></goals>
+      <configuration>
+        <executable>sh</executable>
+        <arguments><argument>-c</argument><argument>ar -M &lt; merge.mri</argument></arguments>
+      </configuration>
+    </execution>
+  </executions>
+</plugin>
+<plugin>
+  <artifactId>maven-assembly-plugin</artifactId>
+  <version>3.7.1</version>
+  <executions>
+    <execution>
+      <phase>package</phase>
+      <goals><goal>single</goal></goals>
+      <configuration><descriptors><descriptor>assembly.xml</descriptor></descriptors></configuration>
+    </execution>
+  </executions>
+</plugin>

@@ -1,0 +1,36 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>benchmark</groupId>
+  <artifactId>demo</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.googlecode.cmake-maven-project</groupId>
+        <artifactId>cmake-maven-plugin</artifactId>
+        <version>3.22.1-b1</version>
+        <configuration>
+          <!-- The same CMake and generator as ours, and no time spent unpacking another. -->
+          <downloadBinaries>false</downloadBinaries>
+          <generator>Ninja</generator>
+          <sourcePath>${basedir}/src/main/cmake</sourcePath>
+          <targetPath>${project.build.directory}/cmake</targetPath>
+          <projectDirectory>${project.build.directory}/cmake</projectDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <goals><goal>generate</goal></goals>
+            <configuration><options><option>-DCMAKE_BUILD_TYPE=Release</option></options></configuration>
+          </execution>
+          <execution>
+            <id>compile</id>
+            <goals><goal>compile</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      @packaging@
+    </plugins>
+  </build>
+</project>
