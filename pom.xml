@@ -23,6 +23,12 @@
     <!-- The oldest supported Maven, so that nothing newer is called by accident. -->
     <maven.api.version>3.6.3</maven.api.version>
     <plugin.tools.version>3.15.2</plugin.tools.version>
+    <!-- The CMake that the plugin runs in integration tests, and the one that consumers run. -->
+    <it.pluginCMake/>
+    <it.consumerCMake/>
+    <!-- The tests start many short-lived JVMs. -->
+    <it.mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Dorg.slf4j.simpleLogger.log.org.apache.maven.cli.transfer=warn</it.mavenOpts>
+    <invoker.parallelThreads>2</invoker.parallelThreads>
   </properties>
 
   <dependencies>
@@ -131,7 +137,32 @@
             <settingsFile>src/it/settings.xml</settingsFile>
             <addTestClassPath>true</addTestClassPath>
             <goals>package</goals>
+            <preBuildHookScript>setup</preBuildHookScript>
+            <postBuildHookScript>verify</postBuildHookScript>
+            <mavenOpts>${it.mavenOpts}</mavenOpts>
+            <properties>
+              <staticlib.cmakeExecutable>${it.pluginCMake}</staticlib.cmakeExecutable>
+            </properties>
+            <!-- For io.github.staticlib.it.Setup -->
+            <scriptVariables>
+              <mavenHome>${invoker.mavenHome}</mavenHome>
+              <javaHome>${invoker.javaHome}</javaHome>
+              <mavenOpts>${it.mavenOpts}</mavenOpts>
+              <settingsFile>${project.build.directory}/it/interpolated-settings.xml</settingsFile>
+              <pluginCMake>${it.pluginCMake}</pluginCMake>
+              <consumerCMake>${it.consumerCMake}</consumerCMake>
+            </scriptVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>integration-tests</id>
+              <goals>
+                <goal>install</goal>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -175,19 +206,38 @@
         <plugins>
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>integration-tests</id>
-                <goals>
-                  <goal>install</goal>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Packages src/it/first-package, then builds and runs its consumer. -->
+      <id>sample</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <invoker.test>first-package</invoker.test>
+        <invoker.parallelThreads>1</invoker.parallelThreads>
+        <invoker.streamLogs>true</invoker.streamLogs>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Passes the user's mirrors and proxies on to the integration tests. -->
+      <id>user-settings</id>
+      <activation>
+        <file>
+          <exists>${user.home}/.m2/settings.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <invoker.mergeUserSettings>true</invoker.mergeUserSettings>
+      </properties>
     </profile>
     <profile>
       <id>lint</id>

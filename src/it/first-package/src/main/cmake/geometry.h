@@ -1,0 +1,3 @@
+#pragma once
+
+double geometry_length(double x, double y);

@@ -1,0 +1,3 @@
+#pragma once
+
+double demo_distance(double from_x, double from_y, double to_x, double to_y);

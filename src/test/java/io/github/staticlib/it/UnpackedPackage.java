@@ -1,0 +1,135 @@
+package io.github.staticlib.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Tools;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.opentest4j.TestAbortedException;
+
+/** A package, unpacked under a path with a space. The JDK and binutils read it, not the plugin. */
+public final class UnpackedPackage {
+  private final Setup setup;
+  private final Path prefix;
+  private final Path producer;
+
+  private UnpackedPackage(Setup setup, Path prefix, Path producer) {
+    this.setup = setup;
+    this.prefix = prefix;
+    this.producer = producer;
+  }
+
+  /** Also asserts that no generated file names the folder of the build. */
+  static UnpackedPackage of(Setup setup, Path zip, Path producer) throws IOException {
+    Path prefix = Files.createTempDirectory(Files.createDirectories(setup.scratch()), "package ");
+    try (ZipFile file = new ZipFile(zip.toFile())) {
+      for (ZipEntry entry : Collections.list(file.entries())) {
+        if (!entry.isDirectory()) {
+          Path target = prefix.resolve(entry.getName());
+          Files.createDirectories(target.getParent());
+          try (InputStream content = file.getInputStream(entry)) {
+            Files.copy(content, target);
+          }
+        }
+      }
+    }
+    UnpackedPackage unpacked =
+        new UnpackedPackage(
+            setup, prefix, producer.startsWith(setup.root()) ? setup.root() : producer);
+    for (String name : unpacked.matching(".*\\.(cmake|pc|json)")) {
+      assertThat(unpacked.read(name))
+          .as(name)
+          .doesNotContain(FileTrees.slashed(setup.root().getParent()))
+          .doesNotContain(FileTrees.slashed(setup.localRepository()));
+    }
+    return unpacked;
+  }
+
+  public Path prefix() {
+    return prefix;
+  }
+
+  /** Every file, sorted, with forward slashes. */
+  public List<String> files() throws IOException {
+    return files("");
+  }
+
+  /** The files below a folder, such as {@code include}, relative to it. */
+  public List<String> files(String folder) throws IOException {
+    Path start = prefix.resolve(folder);
+    return FileTrees.files(start).stream()
+        .map(file -> FileTrees.slashed(start.relativize(file)))
+        .sorted()
+        .toList();
+  }
+
+  public String read(String name) throws IOException {
+    return new String(Files.readAllBytes(prefix.resolve(name)), UTF_8);
+  }
+
+  public Map<?, ?> manifest() throws IOException {
+    return new Gson().fromJson(read(only("share/[^/]+/manifest\\.json")), Map.class);
+  }
+
+  public Path library() throws IOException {
+    return prefix.resolve(only("lib/[^/]+(?<!\\.dll)\\.(a|lib)"));
+  }
+
+  /** The names of the library's members, in order. */
+  public List<String> members() throws IOException {
+    return binutil("ar", "t");
+  }
+
+  /** The global symbols that the members define, sorted, once for each definition. */
+  public List<String> defined() throws IOException {
+    return binutil("nm", "-g", "--defined-only", "-P").stream()
+        .filter(line -> !line.isBlank() && !line.endsWith(":"))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .sorted()
+        .toList();
+  }
+
+  /** A consumer that finds this package and links its plain target. */
+  public Consumer consumer() throws IOException {
+    String name = Path.of(only("lib/cmake/[^/]+/[^/]+Config\\.cmake")).getName(2).toString();
+    return new Consumer(setup, producer).prefix(this).finds(name).links(name + "::" + name);
+  }
+
+  /** What a C consumer prints for an integer expression. */
+  public String evaluate(String expression, String... headers) throws Exception {
+    return consumer().printing(expression, headers).run();
+  }
+
+  private List<String> matching(String pattern) throws IOException {
+    return files().stream().filter(name -> name.matches(pattern)).toList();
+  }
+
+  private String only(String pattern) throws IOException {
+    assertThat(matching(pattern)).as("%s among %s", pattern, files()).hasSize(1);
+    return matching(pattern).get(0);
+  }
+
+  /** LLVM's tools read every platform's objects; the host's will do for its own. */
+  private List<String> binutil(String name, String... options) throws IOException {
+    Path program;
+    try {
+      program = Tools.find("llvm-" + name);
+    } catch (TestAbortedException missing) {
+      program = Tools.find(name);
+    }
+    Object[] arguments = Arrays.copyOf(options, options.length + 1, Object[].class);
+    arguments[options.length] = library();
+    return Tools.run(prefix, program.toString(), arguments).lines().toList();
+  }
+}
