@@ -1,6 +1,6 @@
 # Runs right after the top project() call, the last moment at which the plugin can enable a language.
-if(DEFINED _staticlib_displaced_include)
-  set(CMAKE_PROJECT_INCLUDE "${_staticlib_displaced_include}")
+if(CMAKE_PROJECT_INCLUDE STREQUAL CMAKE_CURRENT_LIST_FILE)
+  set(CMAKE_PROJECT_INCLUDE ${_staticlib_displaced_include})
 endif()
 if(_staticlib_platform_only AND NOT CMAKE_C_COMPILER_LOADED AND NOT CMAKE_CXX_COMPILER_LOADED)
   enable_language(C)

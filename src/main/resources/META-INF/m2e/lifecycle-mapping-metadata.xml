@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lifecycleMappingMetadata>
+  <pluginExecutions>
+    <!-- The IDE needs the loader's source to compile the module. -->
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>loader</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <runOnConfiguration>true</runOnConfiguration>
+          <runOnIncremental>false</runOnIncremental>
+        </execute>
+      </action>
+    </pluginExecution>
+    <!-- Native builds are too slow for every save. -->
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>build</goal>
+          <goal>collect</goal>
+          <goal>configure</goal>
+          <goal>inspect</goal>
+          <goal>jni</goal>
+          <goal>merge</goal>
+          <goal>package</goal>
+          <goal>test</goal>
+          <goal>unpack</goal>
+          <goal>verify</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
+  </pluginExecutions>
+</lifecycleMappingMetadata>
