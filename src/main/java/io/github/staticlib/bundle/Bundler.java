@@ -139,10 +139,7 @@ public final class Bundler {
     List<PackageReference> packages = new ArrayList<>(closure.exported().packages());
     for (String name : settings.linkLibraries()) {
       int namespace = name.indexOf("::");
-      links.add(
-          namespace < 0
-              ? new Flag(name)
-              : new ImportedTarget(CMakeText.literal(name), true, List.of()));
+      links.add(namespace < 0 ? new Flag(name) : new ImportedTarget(CMakeText.literal(name), true));
       if (namespace > 0
           && packages.stream()
               .noneMatch(each -> each.name().equals(name.substring(0, namespace)))) {

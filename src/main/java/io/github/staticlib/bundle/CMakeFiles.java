@@ -96,7 +96,7 @@ final class CMakeFiles {
     for (Link link : needs.links()) {
       if (link instanceof Flag flag) {
         items.add(CMakeText.literal(flag.text()));
-      } else if (link instanceof ImportedTarget target) {
+      } else if (link instanceof ImportedTarget target && !target.implied()) {
         items.add(target.visible() ? target.name() : "$<LINK_ONLY:" + target.name() + ">");
       } else if (link instanceof Shipped shipped) {
         String path =

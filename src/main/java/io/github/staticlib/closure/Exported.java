@@ -27,9 +27,16 @@ public record Exported(
    * A target that {@code find_dependency} provides.
    *
    * @param visible whether its headers and definitions reach the consumer
+   * @param implied whether only other such targets link it; another version of its package may not
+   *     have it
    * @param flags the same library for those who do not use CMake
    */
-  public record ImportedTarget(String name, boolean visible, List<String> flags) implements Link {}
+  public record ImportedTarget(String name, boolean visible, boolean implied, List<String> flags)
+      implements Link {
+    public ImportedTarget(String name, boolean visible) {
+      this(name, visible, false, List.of());
+    }
+  }
 
   /**
    * A shipped shared library or import library.

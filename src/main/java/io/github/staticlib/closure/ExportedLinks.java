@@ -54,7 +54,7 @@ final class ExportedLinks {
         each -> {
           packages.put(each.name(), each);
           targets.add(target);
-          add(new ImportedTarget(target.name(), graph.isVisible(target), flags));
+          add(new ImportedTarget(target.name(), graph.isVisible(target), false, flags));
         });
     return reference.isPresent();
   }
@@ -63,7 +63,7 @@ final class ExportedLinks {
     packages.put(
         dependency.packageName(),
         new PackageReference(dependency.packageName(), true, List.of(), dependency));
-    add(new ImportedTarget(dependency.target() + (whole ? "_whole" : ""), visible, List.of()));
+    add(new ImportedTarget(dependency.target() + (whole ? "_whole" : ""), visible));
   }
 
   /**
@@ -92,7 +92,27 @@ final class ExportedLinks {
 
   Exported finish(SharedLibraries shared) {
     shared.indirect().forEach(this::add);
+    Set<String> direct =
+        graph.linked().stream()
+            .filter(target -> !targets.contains(target))
+            .flatMap(target -> target.mentions().stream())
+            .collect(toSet());
+    graph.chosen().forEach(target -> direct.add(target.name()));
+    Set<String> implied =
+        targets.stream()
+            .flatMap(target -> target.mentions().stream())
+            .filter(name -> !direct.contains(name))
+            .collect(toSet());
     return new Exported(
-        List.copyOf(links), List.copyOf(options), List.copyOf(packages.values()), shared.files());
+        links.stream()
+            .map(
+                link ->
+                    link instanceof ImportedTarget target && implied.contains(target.name())
+                        ? new ImportedTarget(target.name(), target.visible(), true, target.flags())
+                        : link)
+            .toList(),
+        List.copyOf(options),
+        List.copyOf(packages.values()),
+        shared.files());
   }
 }

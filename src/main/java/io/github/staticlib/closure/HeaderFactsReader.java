@@ -78,6 +78,12 @@ final class HeaderFactsReader {
           own.addAll(directoryWide(target));
           folders.addAll(own);
         }
+        if (!target.property("INTERFACE_CXX_MODULE_SETS").isEmpty()) {
+          log.warn(
+              "Target "
+                  + target.name()
+                  + " has public C++ modules. Their code is merged, but consumers cannot import them: only headers ship.");
+        }
         boolean declares = declare(target, own, folders);
         own.forEach(folder -> declaredOnly.merge(folder, declares, Boolean::logicalAnd));
       }

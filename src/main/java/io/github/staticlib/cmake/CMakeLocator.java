@@ -90,7 +90,7 @@ public final class CMakeLocator {
     String cpu =
         switch (osArch) {
           case "amd64", "x86_64" -> "x86_64";
-          case "aarch64", "arm64" -> "arm64";
+          case "aarch64", "arm64" -> "arm_64";
           default -> "";
         };
     if (cpu.isEmpty()) {

@@ -27,15 +27,8 @@ final class TargetChoice {
     List<String> unsuitable = report.list("choice", "unsuitable");
     List<String> roots = report.list("choice", "ambiguous");
     if (!unknown.isEmpty()) {
-      boolean elsewhere =
-          report.targets().stream().anyMatch(target -> target.name().equals(unknown));
       throw failure(
-          elsewhere
-              ? "The imported target "
-                  + unknown
-                  + " is visible only in the subdirectory that makes it, because it is not GLOBAL."
-              : "<targets> names " + unknown + ", but the CMake project has no such target.",
-          libraries);
+          "<targets> names " + unknown + ", but the CMake project has no such target.", libraries);
     }
     if (!unsuitable.isEmpty()) {
       String kind = describe(unsuitable.get(1));

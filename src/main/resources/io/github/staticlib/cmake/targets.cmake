@@ -50,7 +50,7 @@ function(_staticlib_describe target)
   set_property(GLOBAL PROPERTY _staticlib_last_id ${id})
 
   set(properties NAME TYPE IMPORTED SOURCE_DIR BINARY_DIR _staticlib_package INTERFACE_INCLUDE_DIRECTORIES INTERFACE_LINK_LIBRARIES
-    LINK_DIRECTORIES PUBLIC_HEADER)
+    INTERFACE_CXX_MODULE_SETS LINK_DIRECTORIES PUBLIC_HEADER)
   get_property(configurations TARGET "${target}" PROPERTY IMPORTED_CONFIGURATIONS)
   string(TOUPPER "${configurations};${CMAKE_BUILD_TYPE};${CMAKE_CONFIGURATION_TYPES}" configurations)
   list(REMOVE_ITEM configurations "")

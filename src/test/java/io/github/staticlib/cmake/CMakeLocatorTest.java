@@ -15,6 +15,7 @@ class CMakeLocatorTest {
   @Test
   void knowsForWhichHostsCMakeIsPublished() {
     assertThat(CMakeLocator.publishedFor("Linux", "amd64")).contains("linux-x86_64");
+    assertThat(CMakeLocator.publishedFor("Linux", "aarch64")).contains("linux-arm_64");
     assertThat(CMakeLocator.publishedFor("Mac OS X", "aarch64")).contains("mac-universal");
     assertThat(CMakeLocator.publishedFor("Windows 11", "amd64")).contains("windows-x86_64");
     assertThat(CMakeLocator.publishedFor("Linux", "riscv64")).isEmpty();
