@@ -27,6 +27,23 @@ function(_staticlib_mentions target result)
   set(${result} "${names}" PARENT_SCOPE)
 endfunction()
 
+# The targets that expressions such as $<TARGET_PROPERTY:x,...> name, in the usage requirements of this
+# directory and those below. CMake looks them up where the consumer is, and the probes are at the top.
+function(_staticlib_named_in_expressions result)
+  _staticlib_project_targets("${CMAKE_CURRENT_SOURCE_DIR}" targets)
+  set(names "")
+  foreach(target IN LISTS targets)
+    foreach(property INCLUDE_DIRECTORIES SYSTEM_INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS LINK_LIBRARIES
+        LINK_OPTIONS LINK_DIRECTORIES SOURCES)
+      get_property(value TARGET "${target}" PROPERTY INTERFACE_${property})
+      string(REGEX MATCHALL "<TARGET_[A-Z_]+:[^,>$]+" found "${value}")
+      list(APPEND names ${found})
+    endforeach()
+  endforeach()
+  list(TRANSFORM names REPLACE "^<TARGET_[A-Z_]+:" "")
+  set(${result} "${names}" PARENT_SCOPE)
+endfunction()
+
 function(_staticlib_unalias name result)
   set(${result} "${name}" PARENT_SCOPE)
   if(TARGET "${name}")

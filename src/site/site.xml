@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site xmlns="http://maven.apache.org/SITE/2.0.0" name="staticlib-maven-plugin">
+  <skin>
+    <groupId>org.apache.maven.skins</groupId>
+    <artifactId>maven-fluido-skin</artifactId>
+    <version>2.1.0</version>
+  </skin>
+  <publishDate position="none"/>
+  <body>
+    <menu name="Tasks">
+      <item name="Overview" href="index.html"/>
+      <item name="Your first package" href="first-package.html"/>
+      <item name="Object libraries and vendor archives" href="libraries.html"/>
+      <item name="Headers" href="headers.html"/>
+      <item name="Building, testing and verifying" href="building.html"/>
+      <item name="JNI" href="jni.html"/>
+      <item name="Using a package" href="using.html"/>
+      <item name="Platforms and publishing" href="platforms.html"/>
+      <item name="Hiding symbols" href="hiding.html"/>
+      <item name="Errors and remedies" href="errors.html"/>
+      <item name="Moving from other plugins" href="migrating.html"/>
+    </menu>
+    <menu name="Reference">
+      <item name="Goals and parameters" href="plugin-info.html"/>
+      <item name="Package format" href="package-format.html"/>
+      <item name="Archive formats" href="archives.html"/>
+      <item name="Performance" href="performance.html"/>
+      <item name="Architecture" href="architecture.html"/>
+    </menu>
+  </body>
+</site>
