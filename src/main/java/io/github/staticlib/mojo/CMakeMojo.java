@@ -146,7 +146,7 @@ abstract class CMakeMojo extends ModuleMojo {
             Values.names(targets),
             project.getArtifactId(),
             Values.buildType(buildType),
-            Values.text(generator),
+            Values.generator(generator),
             Values.text(preset),
             toolchainFile(),
             Values.map(defines),

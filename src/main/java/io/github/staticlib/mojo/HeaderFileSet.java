@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.bundle.headers.HeaderSet;
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.PathPattern;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,10 @@ public final class HeaderFileSet {
           "<outputDirectory> " + outputDirectory + " in <headers> leaves the include folder.",
           "Give a path below it, such as acme/detail.");
     }
-    return new HeaderSet(resolve.apply(source), patterns(includes), patterns(excludes), output);
+    PathPattern pattern = PathPattern.of(source);
+    List<String> included =
+        pattern.pattern().isEmpty() ? patterns(includes) : List.of(pattern.pattern());
+    return new HeaderSet(resolve.apply(pattern.start()), included, patterns(excludes), output);
   }
 
   private static List<String> patterns(@Nullable List<String> values) {

@@ -45,6 +45,9 @@ abstract class ModuleMojo extends AbstractMojo {
       getLog().info("Skipped, as staticlib.skip is set.");
       return;
     }
+    if (context(project, MEMORY).putIfAbsent("parameters checked", true) == null) {
+      UnknownParameters.warnings(execution).forEach(getLog()::warn);
+    }
     try {
       run();
     } catch (BuildFailure failure) {

@@ -25,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private static final List<String> BUILD_TYPES =
       List.of("Debug", "Release", "RelWithDebInfo", "MinSizeRel");
+  private static final List<String> GENERATORS =
+      List.of(
+          "Ninja",
+          "Ninja Multi-Config",
+          "Unix Makefiles",
+          "MinGW Makefiles",
+          "NMake Makefiles",
+          "Xcode");
   private static final Pattern DURATION = Pattern.compile("(?i)(\\d{1,9})\\s*(s|sec|m|min|h)?");
 
   private Values() {}
@@ -73,6 +81,31 @@ final class Values {
     if (values != null) {
       values.forEach((name, value) -> map.put(name, requireNonNullElse(value, "")));
     }
+    // Written as a list, all entries have one name, and Maven keeps only the last.
+    map.forEach(
+        (name, value) -> {
+          if (name.matches("define|definition|option|property|variable|env|environmentVariable|arg")
+              && value.contains("=")) {
+            String[] parts = value.replaceFirst("^-D", "").split("=", 2);
+            throw new BuildFailure(
+                "<"
+                    + name
+                    + ">"
+                    + value
+                    + "</"
+                    + name
+                    + "> would set a variable that is called "
+                    + name
+                    + ".",
+                "The element's name is the variable's: write <"
+                    + parts[0]
+                    + ">"
+                    + parts[1]
+                    + "</"
+                    + parts[0]
+                    + ">.");
+          }
+        });
     return map;
   }
 
@@ -96,6 +129,13 @@ final class Values {
             .filter(type::equalsIgnoreCase)
             .findFirst()
             .orElse(name("buildType", type, type));
+  }
+
+  static @Nullable String generator(@Nullable String value) {
+    String name = text(value);
+    return name == null
+        ? null
+        : GENERATORS.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
   }
 
   static String name(String parameter, @Nullable String value, String fallback) {

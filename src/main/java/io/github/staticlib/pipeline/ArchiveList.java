@@ -1,6 +1,7 @@
 package io.github.staticlib.pipeline;
 
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.PathPattern;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,28 +18,24 @@ final class ArchiveList {
   static List<Path> expand(Path base, List<String> entries) {
     List<Path> files = new ArrayList<>();
     for (String entry : entries) {
-      String path = entry.replace('\\', '/');
-      int wildcard = path.replace('?', '*').indexOf('*');
-      if (wildcard < 0) {
-        Path file = base.resolve(path).normalize();
-        if (Files.isDirectory(file)) {
+      PathPattern path = PathPattern.of(entry);
+      Path start = base.resolve(path.start()).normalize();
+      if (path.pattern().isEmpty()) {
+        if (Files.isDirectory(start)) {
           throw new BuildFailure(
               "<archives> names " + entry + ", which is a folder.",
-              "Name the files in it, as in " + path.replaceFirst("/$", "") + "/*.a.");
+              "Name the files in it, as in " + path.start().replaceFirst("/$", "") + "/*.a.");
         }
-        files.add(file);
+        files.add(start);
         continue;
       }
-      int cut = path.lastIndexOf('/', wildcard) + 1;
-      Path folder = base.resolve(path.substring(0, cut)).normalize();
-      List<String> matches =
-          Files.isDirectory(folder) ? scan(folder, path.substring(cut)) : List.of();
+      List<String> matches = Files.isDirectory(start) ? scan(start, path.pattern()) : List.of();
       if (matches.isEmpty()) {
         throw new BuildFailure(
-            "<archives> names " + entry + ", which matches no file in " + folder + ".",
+            "<archives> names " + entry + ", which matches no file in " + start + ".",
             "Correct the pattern. It starts at the module's folder, and ** stands for any subfolders.");
       }
-      matches.forEach(match -> files.add(folder.resolve(match)));
+      matches.forEach(match -> files.add(start.resolve(match)));
     }
     return files;
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,9 @@ class ValuesTest {
   @Test
   void wrongValuesAreNamed() {
     assertThat(Values.buildType("relwithdebinfo")).isEqualTo("RelWithDebInfo");
+    assertThat(Values.generator("ninja")).isEqualTo("Ninja");
+    assertThatThrownBy(() -> Values.map(Map.of("define", "-DX=1")))
+        .hasMessageContaining("<X>1</X>");
     assertThatThrownBy(() -> Values.timeout("soon"))
         .isInstanceOf(BuildFailure.class)
         .hasMessageContainingAll("<timeout>", "soon");
