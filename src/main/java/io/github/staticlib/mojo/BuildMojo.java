@@ -10,7 +10,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
     name = "build",
     defaultPhase = LifecyclePhase.PROCESS_CLASSES,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class BuildMojo extends CMakeMojo {
   @Override

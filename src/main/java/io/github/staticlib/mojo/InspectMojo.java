@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints what went into the library and why, and what is left to the consumer. */
 @Mojo(
     name = "inspect",
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class InspectMojo extends LibraryMojo {
   /**

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(
     name = "jni",
     defaultPhase = LifecyclePhase.PROCESS_CLASSES,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class JniMojo extends LibraryMojo {
   @Inject private MavenProjectHelper helper;

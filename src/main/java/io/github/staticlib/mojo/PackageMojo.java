@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(
     name = "package",
     defaultPhase = LifecyclePhase.PACKAGE,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class PackageMojo extends ZipMojo {
   @Inject private MavenProjectHelper helper;

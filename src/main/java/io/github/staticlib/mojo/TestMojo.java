@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(
     name = "test",
     defaultPhase = LifecyclePhase.TEST,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class TestMojo extends CMakeMojo {
   /**

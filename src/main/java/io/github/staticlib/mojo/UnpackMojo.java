@@ -17,7 +17,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
     name = "unpack",
     defaultPhase = LifecyclePhase.GENERATE_SOURCES,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class UnpackMojo extends CMakeMojo {
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(
     name = "verify",
     defaultPhase = LifecyclePhase.VERIFY,
-    requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
 public final class VerifyMojo extends ZipMojo {
   /**
