@@ -15,7 +15,6 @@ final class DarwinLayout extends ArchiveLayout {
   private final boolean wide;
   private final int word;
   private final String indexName;
-  private final NameTable names;
   private final IndexNames symbols;
 
   DarwinLayout(List<Entry> entries, NameTable names, boolean wide) {
@@ -24,7 +23,6 @@ final class DarwinLayout extends ArchiveLayout {
     this.word = wide ? 8 : 4;
     this.indexName = wide ? "__.SYMDEF_64" : "__.SYMDEF";
     this.symbols = new IndexNames(entries, names);
-    this.names = names;
   }
 
   @Override
@@ -38,12 +36,11 @@ final class DarwinLayout extends ArchiveLayout {
     long[] positions = positions();
     out.write(header(indexName, "0", indexSize()));
     writeLittleEndian(out, 2L * word * symbols.count());
-    long nameOffset = 0;
+    int place = 0;
     for (int i = 0; i < entries().size(); i++) {
-      for (int symbol : entries().get(i).symbols()) {
-        writeLittleEndian(out, nameOffset);
+      for (int left = entries().get(i).symbols().length; left > 0; left--) {
+        writeLittleEndian(out, symbols.offsetOf(place++));
         writeLittleEndian(out, positions[i]);
-        nameOffset += names.storedSize(symbol);
       }
     }
     writeLittleEndian(out, namesSize());

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.staticlib.objectfile.NameTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,9 +53,7 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
     out.write(fixedHeader(wide ? "/SYM64/" : "/", "0", indexSize()));
     writeWord(out, symbols.count(), wide);
     for (int i = 0; i < entries().size(); i++) {
-      for (int left = entries().get(i).symbols().length; left > 0; left--) {
-        writeWord(out, positions[i], wide);
-      }
+      out.write(repeated(positions[i], entries().get(i).symbols().length));
     }
     symbols.write(out, roundUp(symbols.size(), 2));
   }
@@ -97,5 +96,10 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
 
   private long indexSize() {
     return (wide ? 8 : 4) * (symbols.count() + 1L) + roundUp(symbols.size(), 2);
+  }
+
+  private byte[] repeated(long value, int times) {
+    byte[] word = ByteBuffer.allocate(8).putLong(value).array();
+    return new String(word, ISO_8859_1).substring(wide ? 0 : 4).repeat(times).getBytes(ISO_8859_1);
   }
 }

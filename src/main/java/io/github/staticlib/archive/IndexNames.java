@@ -9,7 +9,7 @@ import java.util.List;
 final class IndexNames {
   private final NameTable names;
   private final int[] ids;
-  private final long size;
+  private final long[] offsets;
 
   IndexNames(List<ArchiveLayout.Entry> entries, NameTable names) {
     this(concatenate(entries), names);
@@ -18,11 +18,7 @@ final class IndexNames {
   IndexNames(int[] ids, NameTable names) {
     this.names = names;
     this.ids = ids;
-    long total = 0;
-    for (int id : ids) {
-      total += names.storedSize(id);
-    }
-    this.size = total;
+    this.offsets = names.offsets(ids);
   }
 
   private static int[] concatenate(List<ArchiveLayout.Entry> entries) {
@@ -45,14 +41,16 @@ final class IndexNames {
 
   /** In bytes. */
   long size() {
-    return size;
+    return offsets[ids.length];
+  }
+
+  long offsetOf(int place) {
+    return offsets[place];
   }
 
   /** Fills up with NULs. */
   void write(OutputStream out, long paddedSize) throws IOException {
-    for (int id : ids) {
-      names.write(id, out);
-    }
-    out.write(new byte[(int) (paddedSize - size)]);
+    names.write(ids, out);
+    out.write(new byte[(int) (paddedSize - size())]);
   }
 }

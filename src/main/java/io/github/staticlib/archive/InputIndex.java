@@ -48,7 +48,9 @@ final class InputIndex {
   /** Nothing else shows that an archive was cut off between two members. */
   void checkMembersLieWithin(long archiveSize) throws IOException {
     ByteView entries = parts().entries();
-    for (long at = 0; at < entries.size(); at += entrySize()) {
+    // Only a BSD index may be in another order than the members.
+    long first = bsd ? 0 : Math.max(0, entries.size() - entrySize());
+    for (long at = first; at < entries.size(); at += entrySize()) {
       if (memberPosition(entries, at) >= archiveSize) {
         throw new MalformedObjectException("it is truncated: its index lists members past its end");
       }

@@ -45,6 +45,14 @@ public final class Merger {
       Workers.Batch<String> digests =
           hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
       return new Merger(request, demangler, workers).merge(digests, log);
+    } catch (OutOfMemoryError e) {
+      throw new BuildFailure(
+          "The symbols of "
+              + request.output().getFileName()
+              + " do not fit into Maven's heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB.",
+          "Raise it with -Xmx in MAVEN_OPTS or .mvn/jvm.config.");
     }
   }
 

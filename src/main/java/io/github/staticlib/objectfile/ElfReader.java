@@ -43,15 +43,25 @@ final class ElfReader {
   }
 
   private void noteSections() {
-    for (int index = 1; index < elf.sectionCount(); index++) {
+    for (int index = nextOfInterest(1);
+        index < elf.sectionCount();
+        index = nextOfInterest(index + 1)) {
+      noteSection(index);
+    }
+  }
+
+  /** Skips the thousands of sections that hold code and data, and their relocations and groups. */
+  private int nextOfInterest(int from) {
+    int index = from;
+    for (; index < elf.sectionCount(); index++) {
       int type = elf.sectionType(index);
-      // Thousands of sections hold code and data, and their relocations and groups.
       if (type != ElfLayout.SHT_GROUP
           && type != SHT_RELA
           && (elf.sectionFlags(index) & SHF_ALLOC) == 0) {
-        noteSection(index);
+        break;
       }
     }
+    return index;
   }
 
   private void noteSection(int index) {
@@ -71,7 +81,6 @@ final class ElfReader {
     holdsBitcode |= sectionNames.startsWith(elf.sectionName(index), ".llvm.lto\0");
   }
 
-  /** Works on arrays rather than {@link ElfLayout.Entry}: this is the hot loop of a merge. */
   private List<Symbol> symbols(NameTable nameTable) {
     Section table = symbolTable;
     if (table == null) {
@@ -82,18 +91,23 @@ final class ElfReader {
     // Local symbols come first, and the header says how many they are.
     int first = Math.max(0, Math.min(table.info(), elf.symbolCount(table)));
     int[] words = elf.content(table).from((long) first * elf.symbolSize()).words();
+    SymbolList.Builder symbols = new SymbolList.Builder(elf.symbolCount(table) - first);
+    addSymbols(symbols, names, words, first);
+    return symbols.build(nameTable);
+  }
+
+  /** The hot loop of a merge. It works on an array, and stands alone to be quick to compile. */
+  private void addSymbols(SymbolList.Builder symbols, StringTable names, int[] words, int first) {
     int stride = elf.symbolSize() / 4;
     int attributesWord = elf.is64Bit() ? 1 : 3;
     boolean bigEndian = elf.bytes().order() == ByteOrder.BIG_ENDIAN;
     int count = words.length / stride;
-    SymbolList.Builder symbols = new SymbolList.Builder(count);
     for (int i = 0; i < count; i++) {
       int word = words[i * stride + attributesWord];
       int infoAndOther = bigEndian ? Integer.reverseBytes(word) : word;
       int section = bigEndian ? word & 0xffff : word >>> 16;
       addSymbol(symbols, names, words[i * stride], infoAndOther, section, first + i);
     }
-    return symbols.build(nameTable);
   }
 
   private void addSymbol(

@@ -45,14 +45,36 @@ public final class NameTable {
         pages.get(entries[at + PAGE]), entries[at + START], entries[at + LENGTH], ISO_8859_1);
   }
 
-  /** With the NUL that {@link #write} puts after it. */
-  public synchronized int storedSize(int id) {
-    return entries[id * FIELDS + LENGTH] + 1;
+  /** Where {@link #write} puts each name, and last the size of them all. */
+  public synchronized long[] offsets(int[] ids) {
+    long[] offsets = new long[ids.length + 1];
+    for (int i = 0; i < ids.length; i++) {
+      offsets[i + 1] = offsets[i] + entries[ids[i] * FIELDS + LENGTH] + 1;
+    }
+    return offsets;
   }
 
-  public synchronized void write(int id, OutputStream out) throws IOException {
-    int at = id * FIELDS;
-    out.write(pages.get(entries[at + PAGE]), entries[at + START], entries[at + LENGTH] + 1);
+  /** Ends each name with a NUL. */
+  public synchronized void write(int[] ids, OutputStream out) throws IOException {
+    int next = 0;
+    while (next < ids.length) {
+      next = writeRun(ids, next, out);
+    }
+  }
+
+  /** The names that one object brought lie side by side. Returns where the run ends. */
+  private int writeRun(int[] ids, int first, OutputStream out) throws IOException {
+    int page = entries[ids[first] * FIELDS + PAGE];
+    int last = first;
+    while (last + 1 < ids.length
+        && ids[last + 1] == ids[last] + 1
+        && entries[ids[last + 1] * FIELDS + PAGE] == page) {
+      last++;
+    }
+    int start = entries[ids[first] * FIELDS + START];
+    int end = entries[ids[last] * FIELDS + START] + entries[ids[last] * FIELDS + LENGTH] + 1;
+    out.write(pages.get(page), start, end - start);
+    return last + 1;
   }
 
   /** The numbers of the names that contain the character. */
