@@ -49,7 +49,10 @@ public final class ClosureReader {
         new HeaderFactsReader(project, graph, places)
             .read(optionFolders, foreign, request.packages(), log);
 
-    List<BuildTarget> compiled = new ArrayList<>(project.dependencies());
+    List<BuildTarget> compiled = new ArrayList<>();
+    graph
+        .linked()
+        .forEach(target -> project.model().target(target.name()).ifPresent(compiled::add));
     compiled.removeIf(target -> !target.type().matches("(STATIC|OBJECT)_LIBRARY"));
     compiled.add(project.sourcesProbe());
     boolean cxx =

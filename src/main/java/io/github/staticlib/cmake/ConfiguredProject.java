@@ -7,7 +7,10 @@ import io.github.staticlib.platform.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,11 +93,23 @@ public record ConfiguredProject(
     return objects;
   }
 
-  /** The targets that a consumer of the chosen ones would have built first. */
+  /**
+   * The targets that a consumer of the chosen ones would have built first. Of static libraries that
+   * link each other in a cycle, the File API may list only one, so their own dependencies are
+   * followed.
+   */
   public List<BuildTarget> dependencies() {
-    return linkProbe().dependencies().stream()
-        .flatMap(name -> model.target(name).stream())
-        .toList();
+    Map<String, BuildTarget> found = new LinkedHashMap<>();
+    for (Deque<String> names = new ArrayDeque<>(linkProbe().dependencies()); !names.isEmpty(); ) {
+      model
+          .target(names.removeFirst())
+          .filter(
+              target ->
+                  found.putIfAbsent(target.name(), target) == null
+                      && target.type().equals("STATIC_LIBRARY"))
+          .ifPresent(library -> names.addAll(library.dependencies()));
+    }
+    return List.copyOf(found.values());
   }
 
   private List<String> generated(String name) throws IOException {

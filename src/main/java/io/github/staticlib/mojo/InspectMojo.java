@@ -10,10 +10,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what went into the library and why, and what is left to the consumer. */
-@Mojo(
-    name = "inspect",
-    requiresDependencyCollection = ResolutionScope.TEST,
-    threadSafe = true)
+@Mojo(name = "inspect", requiresDependencyCollection = ResolutionScope.TEST, threadSafe = true)
 public final class InspectMojo extends LibraryMojo {
   /**
    * A symbol, raw or demangled, or a pattern with <code>*</code>. The goal then prints who defines
