@@ -39,8 +39,9 @@ function(_staticlib_add_probes chosen embedded)
   set_target_properties(staticlib_link staticlib_baseline staticlib_sources PROPERTIES
     LINKER_LANGUAGE ${language} AUTOMOC OFF AUTOUIC OFF AUTORCC OFF UNITY_BUILD OFF DISABLE_PRECOMPILE_HEADERS ON
     EXPORT_COMPILE_COMMANDS OFF CXX_SCAN_FOR_MODULES OFF)
+  # The probe's own properties would hold the directory's definitions too.
   foreach(property INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS COMPILE_FEATURES)
     file(GENERATE OUTPUT "${CMAKE_BINARY_DIR}/.staticlib/${property}-$<CONFIG>-$<COMPILE_LANGUAGE>"
-      CONTENT "$<TARGET_PROPERTY:staticlib_link,${property}>" TARGET staticlib_link)
+      CONTENT "$<TARGET_PROPERTY:staticlib_chosen,INTERFACE_${property}>" TARGET staticlib_link)
   endforeach()
 endfunction()
