@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,10 +37,14 @@ final class BuildTree {
       Pattern.compile(
           "(?i)PATH|CC|CXX|FC|ASM|\\w*FLAGS|LIB|LIBRARY_PATH|CMAKE_\\w+|PKG_CONFIG\\w*|\\w+_ROOT(_DIR)?|JAVA_HOME|MACOSX_DEPLOYMENT_TARGET");
 
+  private static final Pattern CODE =
+      Pattern.compile("(?i).*\\.(c|cc|cpp|cxx|m|mm|s|asm|cu|h|hh|hpp|hxx|inc|inl|ipp)");
+
   /**
    * @param settled false from the start of a tool until it has ended by itself
    * @param time when the stamps were taken
    * @param outside sources and include directories that lie outside the source directory
+   * @param rewritten the files that changed while the last build ran
    */
   private record State(
       String treeKey,
@@ -49,7 +54,8 @@ final class BuildTree {
       Map<String, String> stamps,
       List<String> cmakeInputs,
       List<String> compilers,
-      List<String> outside) {}
+      List<String> outside,
+      Set<String> rewritten) {}
 
   @FunctionalInterface
   interface Build {
@@ -59,6 +65,8 @@ final class BuildTree {
   private final Path tree;
   private final Path stateFile;
   private final BuildRequest request;
+  private final Set<String> rewrittenBefore;
+  private final Set<String> rewritten = new TreeSet<>();
   private State state;
 
   /**
@@ -76,7 +84,9 @@ final class BuildTree {
     Optional<State> earlier =
         StateFile.read(stateFile, State.class).filter(old -> fullTreeKey.equals(old.treeKey()));
     State old =
-        earlier.orElse(new State("", "", false, 0, Map.of(), List.of(), List.of(), List.of()));
+        earlier.orElse(
+            new State("", "", false, 0, Map.of(), List.of(), List.of(), List.of(), Set.of()));
+    rewrittenBefore = old.rewritten();
     state =
         new State(
             fullTreeKey,
@@ -86,7 +96,8 @@ final class BuildTree {
             stamps(old),
             old.cmakeInputs(),
             old.compilers(),
-            old.outside());
+            old.outside(),
+            rewritten);
     Set<String> changed = new HashSet<>(old.stamps().keySet());
     changed.removeIf(file -> Objects.equals(old.stamps().get(file), state.stamps().get(file)));
 
@@ -98,6 +109,8 @@ final class BuildTree {
     } else if (!old.settled()
         || !fullCacheKey.equals(old.cacheKey())
         || !Collections.disjoint(changed, old.cmakeInputs())
+        // A project can cache or copy what it reads from any other file, and CMake would not know.
+        || !changed.stream().allMatch(CODE.asMatchPredicate())
         || !old.stamps().keySet().equals(state.stamps().keySet())) {
       request
           .log()
@@ -138,24 +151,44 @@ final class BuildTree {
             stamps,
             inputs,
             compilers,
-            outside));
+            outside,
+            rewritten));
   }
 
   /** Runs a build in the tree. If it is cut short, the next one does not trust what it left. */
   void build(Build build) throws IOException {
+    long start = System.currentTimeMillis();
     save(state(false, state.time(), state.stamps()));
     try {
       build.run();
     } catch (ToolFailure endedByItself) {
-      settle();
+      settle(start);
       throw endedByItself;
     }
-    settle();
+    settle(start);
   }
 
-  /** Stamps are taken anew, as some projects write into their source folder. */
-  private void settle() throws IOException {
-    save(state(true, System.currentTimeMillis(), stamps(state)));
+  /**
+   * Stamps are taken anew, as some projects write into their source folder. A file that was edited
+   * while the compiler read it may be older than its object, so it keeps its old stamp and counts
+   * as changed next time. If that happens twice in a row, it is the project's own doing.
+   */
+  private void settle(long start) throws IOException {
+    Map<String, String> stamps = stamps(state);
+    state
+        .stamps()
+        .forEach(
+            (name, before) -> {
+              if (!before.equals(stamps.get(name))
+                  && CODE.matcher(name).matches()
+                  && (rewritten.contains(name) || new File(name).lastModified() >= start)) {
+                rewritten.add(name);
+                if (!rewrittenBefore.contains(name)) {
+                  stamps.put(name, before);
+                }
+              }
+            });
+    save(state(true, System.currentTimeMillis(), stamps));
   }
 
   private State state(boolean settled, long time, Map<String, String> stamps) {
@@ -167,7 +200,8 @@ final class BuildTree {
         stamps,
         state.cmakeInputs(),
         state.compilers(),
-        state.outside());
+        state.outside(),
+        rewritten);
   }
 
   private void save(State next) throws IOException {
