@@ -53,9 +53,12 @@ final class Licences {
         boolean any = add(found, folder, source, module);
         boolean inside =
             folder.startsWith(module) || (folder.startsWith(source) && !folder.equals(source));
-        if (folder.equals(module)
-            || (!inside
-                && (any || Files.exists(folder.resolve(".git")) || levels++ == MOST_LEVELS_UP))) {
+        boolean top = any || Files.exists(folder.resolve(".git"));
+        // A module with no licence of its own has that of the build it is part of.
+        boolean aroundModule = start.startsWith(module) && module.startsWith(folder);
+        if (aroundModule
+            ? top || !Files.exists(folder.resolveSibling("pom.xml"))
+            : !inside && (top || levels++ == MOST_LEVELS_UP)) {
           break;
         }
       }
@@ -76,7 +79,7 @@ final class Licences {
     }
     files.removeIf(file -> !Files.isRegularFile(file));
     String place =
-        source.startsWith(folder) || folder.equals(module)
+        source.startsWith(folder) || module.startsWith(folder)
             ? ""
             : (folder.startsWith(source)
                     ? slashed(source.relativize(folder))
