@@ -69,6 +69,9 @@ final class PkgConfigFile {
     needs
         .anchors()
         .forEach(anchor -> flags.add((platform.isMsvc() ? "-Wl,-include:" : "-Wl,-u,") + anchor));
+    if (needs.allowDuplicates() && !platform.isApple()) {
+      flags.add(platform.isMsvc() ? "-Wl,-force:multiple" : "-Wl,--allow-multiple-definition");
+    }
     if (needs.linkWhole()) {
       String library = Relocator.PREFIX + "/" + layout.library();
       flags.add(
