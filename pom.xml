@@ -137,6 +137,7 @@
             <settingsFile>src/it/settings.xml</settingsFile>
             <addTestClassPath>true</addTestClassPath>
             <goals>package</goals>
+            <timeoutInSeconds>600</timeoutInSeconds>
             <preBuildHookScript>setup</preBuildHookScript>
             <postBuildHookScript>verify</postBuildHookScript>
             <mavenOpts>${it.mavenOpts}</mavenOpts>
@@ -153,6 +154,14 @@
               <consumerCMake>${it.consumerCMake}</consumerCMake>
             </scriptVariables>
           </configuration>
+          <dependencies>
+            <!-- Gives Path the methods that Groovy gives File. The version is that of the plugin's Groovy. -->
+            <dependency>
+              <groupId>org.apache.groovy</groupId>
+              <artifactId>groovy-nio</artifactId>
+              <version>4.0.31</version>
+            </dependency>
+          </dependencies>
           <executions>
             <execution>
               <id>integration-tests</id>

@@ -4,11 +4,13 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.github.staticlib.support.FileTrees;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 
-/** Copies and moves the contents of folders. */
+/** Copies, unzips and moves the contents of folders. */
 final class Folders {
   private Folders() {}
 
@@ -18,6 +20,19 @@ final class Folders {
       Files.createDirectories(copy.getParent());
       Files.copy(file, copy, NOFOLLOW_LINKS);
     }
+  }
+
+  /** Returns a new folder in the parent, with a space in its name. */
+  static Path unzip(Path zip, Path parent) throws IOException {
+    Path folder = Files.createTempDirectory(Files.createDirectories(parent), "package ");
+    try (FileSystem entries = FileSystems.newFileSystem(zip)) {
+      for (Path entry : FileTrees.files(entries.getPath("/"))) {
+        Path copy = folder.resolve(entry.toString().substring(1));
+        Files.createDirectories(copy.getParent());
+        Files.copy(entry, copy);
+      }
+    }
+    return folder;
   }
 
   /** Leaves build.log, which the invoker holds open. */

@@ -146,6 +146,11 @@ public final class Project {
     return UnpackedPackage.of(setup, zip, folder);
   }
 
+  /** Unpacks any zip outside the project, and returns the folder. */
+  public Path unzip(Path zip) throws IOException {
+    return Folders.unzip(zip, setup.scratch());
+  }
+
   private Path only(List<Path> files) throws IOException {
     assertThat(files).as("matches among %s", artifacts()).hasSize(1);
     return files.get(0);

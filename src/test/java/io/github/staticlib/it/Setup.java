@@ -42,7 +42,7 @@ record Setup(Map<String, ?> variables) {
 
   Map<String, String> mavenEnvironment() {
     Map<String, String> environment = new HashMap<>();
-    environment.put("JAVA_HOME", javaHome().toString());
+    value("javaHome").ifPresent(home -> environment.put("JAVA_HOME", home));
     environment.put("MAVEN_OPTS", value("mavenOpts").orElse(""));
     return environment;
   }

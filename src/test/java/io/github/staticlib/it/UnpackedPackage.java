@@ -1,21 +1,20 @@
 package io.github.staticlib.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Sha256;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.TreeMap;
 import org.opentest4j.TestAbortedException;
 
 /** A package, unpacked under a path with a space. The JDK and binutils read it, not the plugin. */
@@ -32,18 +31,7 @@ public final class UnpackedPackage {
 
   /** Also asserts that no generated file names the folder of the build. */
   static UnpackedPackage of(Setup setup, Path zip, Path producer) throws IOException {
-    Path prefix = Files.createTempDirectory(Files.createDirectories(setup.scratch()), "package ");
-    try (ZipFile file = new ZipFile(zip.toFile())) {
-      for (ZipEntry entry : Collections.list(file.entries())) {
-        if (!entry.isDirectory()) {
-          Path target = prefix.resolve(entry.getName());
-          Files.createDirectories(target.getParent());
-          try (InputStream content = file.getInputStream(entry)) {
-            Files.copy(content, target);
-          }
-        }
-      }
-    }
+    Path prefix = Folders.unzip(zip, setup.scratch());
     UnpackedPackage unpacked =
         new UnpackedPackage(
             setup, prefix, producer.startsWith(setup.root()) ? setup.root() : producer);
@@ -78,12 +66,22 @@ public final class UnpackedPackage {
     return new String(Files.readAllBytes(prefix.resolve(name)), UTF_8);
   }
 
+  /** The SHA-256 of each file. */
+  public Map<String, String> digests() throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    for (String name : files()) {
+      digests.put(
+          name, Sha256.of(new String(Files.readAllBytes(prefix.resolve(name)), ISO_8859_1)));
+    }
+    return digests;
+  }
+
   public Map<?, ?> manifest() throws IOException {
     return new Gson().fromJson(read(only("share/[^/]+/manifest\\.json")), Map.class);
   }
 
   public Path library() throws IOException {
-    return prefix.resolve(only("lib/[^/]+(?<!\\.dll)\\.(a|lib)"));
+    return prefix.resolve(only("lib/(debug/)?[^/]+(?<!\\.dll)\\.(a|lib)"));
   }
 
   /** The names of the library's members, in order. */
@@ -93,7 +91,7 @@ public final class UnpackedPackage {
 
   /** The global symbols that the members define, sorted, once for each definition. */
   public List<String> defined() throws IOException {
-    return binutil("nm", "-g", "--defined-only", "-P").stream()
+    return binutil("nm", "-g", "--defined-only", "--quiet", "-P").stream()
         .filter(line -> !line.isBlank() && !line.endsWith(":"))
         .map(line -> line.substring(0, line.indexOf(' ')))
         .sorted()
@@ -109,6 +107,24 @@ public final class UnpackedPackage {
   /** What a C consumer prints for an integer expression. */
   public String evaluate(String expression, String... headers) throws Exception {
     return consumer().printing(expression, headers).run();
+  }
+
+  /** Builds a C program with the flags that pkg-config gives, and returns its path. */
+  public Path buildWithPkgConfig(Path source) throws IOException {
+    Path flags = Files.createTempFile(setup.scratch(), "flags", ".txt");
+    Files.writeString(
+        flags,
+        Tools.run(
+            prefix,
+            "pkg-config",
+            "--with-path=" + prefix.resolve("lib/pkgconfig"),
+            "--cflags",
+            "--libs",
+            manifest().get("packageName")));
+    Path program = flags.resolveSibling(flags.getFileName() + ".exe");
+    // The compiler reads quotes and backslashes in a response file as a shell would.
+    Tools.run(prefix, "cc", source, "-o", program, "@" + flags);
+    return program;
   }
 
   private List<String> matching(String pattern) throws IOException {

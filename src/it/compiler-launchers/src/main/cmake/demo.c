@@ -1,0 +1,3 @@
+int other(void);
+
+int demo(void) { return other() + 1; }

@@ -1,0 +1,1 @@
+int demo_twice(int number) { return number + number; }

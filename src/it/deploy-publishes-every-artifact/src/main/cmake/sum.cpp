@@ -1,0 +1,3 @@
+extern "C" int first, second;
+
+extern "C" int demo_sum() { return first + second; }

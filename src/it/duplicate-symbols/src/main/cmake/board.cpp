@@ -1,0 +1,3 @@
+#include <demo.h>
+
+int demo::pins() { return 40 + next(); }

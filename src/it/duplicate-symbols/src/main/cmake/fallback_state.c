@@ -1,0 +1,2 @@
+int common_state;
+int fallback_state;

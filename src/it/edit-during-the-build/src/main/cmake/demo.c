@@ -1,0 +1,1 @@
+int before_the_edit;

@@ -1,0 +1,1 @@
+unsigned long demo_crc_of_digest(void);

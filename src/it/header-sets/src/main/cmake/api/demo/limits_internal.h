@@ -1,0 +1,3 @@
+#pragma once
+
+#define DEMO_LIMIT 40

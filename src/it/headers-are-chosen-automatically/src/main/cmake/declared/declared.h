@@ -1,0 +1,3 @@
+#include "declared_types.h"
+
+declared_number declared(void);

@@ -1,0 +1,1 @@
+#define DECLARED 1

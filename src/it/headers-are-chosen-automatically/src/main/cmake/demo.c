@@ -1,0 +1,3 @@
+#include <bundled.h>
+
+int demo(void) { return BUNDLED; }

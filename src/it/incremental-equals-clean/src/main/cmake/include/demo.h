@@ -1,0 +1,3 @@
+#define FROM_HEADER 1
+
+void demo_print(void);

@@ -1,0 +1,3 @@
+double decode(int index);
+
+int demo() { return decode(1); }

@@ -1,0 +1,3 @@
+namespace tables {
+double lookup(int index) { return index * 8; }
+}

@@ -1,0 +1,1 @@
+int common(void) { return 3; }

@@ -1,0 +1,5 @@
+#include "answer.h"
+
+int common(void);
+
+int left(void) { return ANSWER + common(); }

@@ -1,0 +1,3 @@
+int common(void);
+
+int right(void) { return 2 * common(); }

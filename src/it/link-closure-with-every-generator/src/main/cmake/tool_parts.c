@@ -1,0 +1,1 @@
+int tool_answer(void) { return 42; }

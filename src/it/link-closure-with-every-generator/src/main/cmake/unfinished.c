@@ -1,0 +1,1 @@
+#error Nothing that is packaged needs this file.

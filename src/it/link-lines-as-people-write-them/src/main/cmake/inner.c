@@ -1,0 +1,3 @@
+int blob(void);
+
+int inner(void) { return blob(); }

@@ -1,0 +1,3 @@
+int vendor(void);
+
+int demo(void) { return vendor() + 1; }

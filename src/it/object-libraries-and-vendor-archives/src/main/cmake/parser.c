@@ -1,0 +1,4 @@
+int store(void);
+int table(void);
+
+int parse(void) { return store() + table(); }

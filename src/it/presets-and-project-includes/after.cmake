@@ -1,0 +1,1 @@
+set(AFTER "after-${PROJECT_NAME}")

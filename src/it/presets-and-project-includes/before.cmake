@@ -1,0 +1,1 @@
+set(BEFORE "before")

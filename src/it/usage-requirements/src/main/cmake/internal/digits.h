@@ -1,0 +1,1 @@
+int digits(double number);

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(demo C)
+
+add_library(demo STATIC demo.c report.c)
+target_include_directories(demo PUBLIC include)

@@ -1,0 +1,3 @@
+extern int registered;
+
+__attribute__((constructor)) static void add(void) { registered += 1; }
