@@ -143,7 +143,8 @@ public final class Bundler {
       if (namespace > 0
           && packages.stream()
               .noneMatch(each -> each.name().equals(name.substring(0, namespace)))) {
-        packages.add(new PackageReference(name.substring(0, namespace), false, List.of(), null));
+        packages.add(
+            new PackageReference(name.substring(0, namespace), false, List.of(), List.of(), null));
       }
     }
     List<String> jdk =

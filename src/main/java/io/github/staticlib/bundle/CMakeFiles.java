@@ -18,16 +18,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Generates the files that {@code find_package} reads. Only those with a configuration in their
  * name differ between Debug and Release.
  */
 final class CMakeFiles {
-  private static final Pattern CXX_ONLY_OPTION =
-      Pattern.compile(
-          "[-/]std[=:](c|gnu)\\+\\+.*|-stdlib=.*|-f(no-)?(rtti|permissive|coroutines|concepts|char8_t)");
+  /**
+   * In a project of one language, CMake's answer cannot show that an option is for that language
+   * alone.
+   */
+  private static final Map<String, String> OPTIONS_OF_ONE_LANGUAGE =
+      Map.of(
+          "C",
+              "[-/]std[=:](c|gnu|iso)\\d.*|-W(error=)?(strict-prototypes|missing-prototypes|implicit.*|old-style-de.*|declaration-after-statement)",
+          "CXX",
+              "[-/]std[=:](c|gnu)\\+\\+.*|-stdlib=.*|-f(no-)?(rtti|permissive|coroutines|concepts|char8_t)");
 
   private CMakeFiles() {}
 
@@ -83,12 +89,16 @@ final class CMakeFiles {
     return "find_dependency("
         + CMakeText.quote(reference.name()).replaceAll("^\"([\\w.+-]+)\"$", "$1")
         + (reference.config() ? " CONFIG" : "")
-        + (reference.components().isEmpty()
-            ? ""
-            : " COMPONENTS "
-                + reference.components().stream().map(CMakeText::quote).collect(joining(" ")))
+        + arguments("COMPONENTS", reference.components())
+        + arguments("OPTIONAL_COMPONENTS", reference.optionalComponents())
         + (reference.nativePackage() == null ? "" : " HINTS \"${CMAKE_CURRENT_LIST_DIR}/../../..\"")
         + ")\n";
+  }
+
+  private static String arguments(String keyword, List<String> values) {
+    return values.isEmpty()
+        ? ""
+        : values.stream().map(CMakeText::quote).collect(joining(" ", " " + keyword + " ", ""));
   }
 
   private static List<String> links(Layout layout, Requirements needs) {
@@ -118,14 +128,7 @@ final class CMakeFiles {
   }
 
   private static String linkOption(List<String> words) {
-    if (words.size() == 1) {
-      return CMakeText.literal(words.get(0));
-    }
-    // CMake removes repeated options unless they are grouped.
-    return CMakeText.literal(
-        words.stream()
-            .map(word -> '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
-            .collect(joining(" ", "SHELL:", "")));
+    return CMakeText.literal(words.size() == 1 ? words.get(0) : CMakeText.optionGroup(words));
   }
 
   /** Older CMake rejects a feature of a language that the consumer has not enabled. */
@@ -143,9 +146,8 @@ final class CMakeFiles {
           for (String item : list) {
             boolean common =
                 lists.values().stream().allMatch(other -> other.contains(item))
-                    && !(language.equals("CXX")
-                        && lists.size() == 1
-                        && CXX_ONLY_OPTION.matcher(item).matches());
+                    && !(lists.size() == 1
+                        && item.matches(OPTIONS_OF_ONE_LANGUAGE.getOrDefault(language, "")));
             items.add(
                 common
                     ? CMakeText.literal(item)

@@ -6,6 +6,7 @@ import io.github.staticlib.bundle.headers.Header;
 import io.github.staticlib.bundle.headers.HeaderTree;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.HeaderNames;
 import io.github.staticlib.support.Log;
 import java.io.File;
 import java.io.IOException;
@@ -56,9 +57,7 @@ final class Relocator {
 
   Optional<String> definition(String definition) throws IOException {
     Optional<String> path = machinePath(definition, false);
-    if (path.isPresent()
-        && isFile(path.get())
-        && path.get().matches("(?i).*\\.(h|hh|hpp|hxx|inc|inl|def)")) {
+    if (path.isPresent() && isFile(path.get()) && HeaderNames.hasHeaderExtension(path.get())) {
       return Optional.of(
           definition.replace(path.get(), headers.require(Path.of(path.get()).normalize())));
     }

@@ -5,23 +5,14 @@ import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.Target;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the closure of a project that has been built. */
 public final class ClosureReader {
-  private static final Pattern INCLUDE_OPTION =
-      Pattern.compile("(?:SHELL:)?(?:-I|/I|-isystem|-iquote|-idirafter) ?(.*)");
-
   private ClosureReader() {}
 
   public static Closure read(ConfiguredProject project, ClosureRequest request, Log log)
@@ -41,13 +32,13 @@ public final class ClosureReader {
               + ", which matches no target and no linked file. mvn staticlib:inspect shows their names.");
     }
 
-    List<Path> optionFolders = new ArrayList<>();
-    Usage usage = usage(project, optionFolders);
+    UsageReader usageReader = new UsageReader(project);
+    Usage usage = usageReader.read();
     Set<Target> foreign = new HashSet<>(excludes.targets());
     foreign.addAll(links.targets());
     HeaderFacts headers =
         new HeaderFactsReader(project, graph, places)
-            .read(optionFolders, foreign, request.packages(), log);
+            .read(usageReader.optionFolders(), foreign, request.packages(), log);
 
     List<BuildTarget> compiled = new ArrayList<>();
     graph
@@ -69,46 +60,6 @@ public final class ClosureReader {
         headers,
         cxx,
         project.platform().isMsvc() ? msvcRuntime(compiled) : null);
-  }
-
-  /** Include directories that the project gives as options go to {@code optionFolders}. */
-  private static Usage usage(ConfiguredProject project, List<Path> optionFolders)
-      throws IOException {
-    Map<String, List<String>> definitions = new TreeMap<>();
-    project
-        .usage("COMPILE_DEFINITIONS")
-        .forEach(
-            (language, list) ->
-                definitions.put(
-                    language,
-                    list.stream()
-                        .filter(each -> !each.startsWith(ConfiguredProject.MARK))
-                        .toList()));
-    Map<String, List<String>> options = new TreeMap<>();
-    project
-        .usage("COMPILE_OPTIONS")
-        .forEach(
-            (language, list) -> {
-              List<String> kept = new ArrayList<>();
-              for (Iterator<String> each = list.iterator(); each.hasNext(); ) {
-                String option = each.next();
-                Matcher include = INCLUDE_OPTION.matcher(option);
-                if (include.matches()) {
-                  String folder =
-                      include.group(1).isEmpty() && each.hasNext() ? each.next() : include.group(1);
-                  optionFolders.add(project.tree().resolve(folder.replace("\"", "")).normalize());
-                } else {
-                  kept.add(option);
-                }
-              }
-              options.put(language, kept);
-            });
-    List<String> features =
-        project.usage("COMPILE_FEATURES").values().stream()
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    return new Usage(definitions, options, features);
   }
 
   /** In the spelling of {@code CMAKE_MSVC_RUNTIME_LIBRARY}. The last flag counts. */

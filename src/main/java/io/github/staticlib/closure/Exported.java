@@ -50,6 +50,7 @@ public record Exported(
       String name,
       boolean config,
       List<String> components,
+      List<String> optionalComponents,
       @Nullable NativePackage nativePackage) {}
 
   /**

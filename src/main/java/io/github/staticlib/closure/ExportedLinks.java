@@ -59,10 +59,14 @@ final class ExportedLinks {
     return reference.isPresent();
   }
 
+  boolean hasPackage(NativePackage dependency) {
+    return packages.containsKey(dependency.packageName());
+  }
+
   void addPackage(NativePackage dependency, boolean whole, boolean visible) {
     packages.put(
         dependency.packageName(),
-        new PackageReference(dependency.packageName(), true, List.of(), dependency));
+        new PackageReference(dependency.packageName(), true, List.of(), List.of(), dependency));
     add(new ImportedTarget(dependency.target() + (whole ? "_whole" : ""), visible));
   }
 

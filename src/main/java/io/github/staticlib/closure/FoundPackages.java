@@ -4,6 +4,8 @@ import io.github.staticlib.closure.Exported.PackageReference;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.Target;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,9 +34,14 @@ final class FoundPackages {
             ? file.startsWith(Path.of(project.toolchain().variable("ROOT")))
             : !places.isOwn(file) && places.packageOf(file).isEmpty();
     List<String> components =
-        project.report().list(section, "components").stream().distinct().toList();
+        new ArrayList<>(new LinkedHashSet<>(project.report().list(section, "components")));
+    List<String> optional =
+        project.report().list(section, "optional").stream()
+            .filter(each -> !components.contains(each))
+            .distinct()
+            .toList();
     return available
-        ? Optional.of(new PackageReference(name, !module, components, null))
+        ? Optional.of(new PackageReference(name, !module, components, optional, null))
         : Optional.empty();
   }
 }

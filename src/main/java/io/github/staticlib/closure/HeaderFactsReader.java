@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -31,6 +32,7 @@ final class HeaderFactsReader {
   private final TargetGraph graph;
   private final Places places;
   private final Map<Path, String> installed = new LinkedHashMap<>();
+  private final Set<Path> installedFolders = new HashSet<>();
   private final Set<Path> declared = new HashSet<>();
   private final Map<Path, String> declaredPaths = new TreeMap<>();
 
@@ -51,6 +53,12 @@ final class HeaderFactsReader {
               }
             });
     declared.addAll(installed.keySet());
+    installed
+        .keySet()
+        .forEach(
+            file ->
+                Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+                    .forEach(installedFolders::add));
   }
 
   /** {@code foreignTargets} are not in the package, so neither are their headers. */
@@ -67,16 +75,22 @@ final class HeaderFactsReader {
     folders.addAll(optionFolders);
 
     List<Path> foreign = foreignFolders(foreignTargets, packages);
+    boolean noneDeclared =
+        folders.stream().allMatch(folder -> FileTrees.isUnderAny(FileTrees.real(folder), foreign));
+    Set<Path> installedFromDirectoryWide = new LinkedHashSet<>();
     Map<Path, Boolean> declaredOnly = new HashMap<>();
     for (Target target : graph.linked()) {
       if (graph.isVisible(target) && !foreignTargets.contains(target)) {
         List<Path> own = new ArrayList<>(target.paths(INCLUDES));
-        if (own.isEmpty()
-            && !target.imported()
-            && !target.isInterface()
-            && graph.chosen().contains(target)) {
+        boolean compiled = !target.imported() && !target.isInterface();
+        if (compiled && own.isEmpty() && (noneDeclared || graph.chosen().contains(target))) {
+          // Older projects give their targets no include directories; a consumer inside gets the
+          // directory's.
+          declaredPaths.putAll(installed);
           own.addAll(directoryWide(target));
           folders.addAll(own);
+        } else if (compiled) {
+          installedFromDirectoryWide.addAll(directoryWide(target));
         }
         if (!target.property("INTERFACE_CXX_MODULE_SETS").isEmpty()) {
           log.warn(
@@ -86,6 +100,12 @@ final class HeaderFactsReader {
         }
         boolean declares = declare(target, own, folders);
         own.forEach(folder -> declaredOnly.merge(folder, declares, Boolean::logicalAnd));
+      }
+    }
+
+    for (Path folder : installedFromDirectoryWide) {
+      if (holdsInstalled(List.of(folder)) && folders.add(folder)) {
+        declaredOnly.put(folder, true);
       }
     }
 
@@ -127,12 +147,7 @@ final class HeaderFactsReader {
     return new HeaderFacts(publicFolders, privateFolders, others, foreign, declared, declaredPaths);
   }
 
-  /**
-   * Older projects give their targets no include directories; a consumer inside gets the
-   * directory's.
-   */
   private List<Path> directoryWide(Target target) {
-    declaredPaths.putAll(installed);
     return target.paths("directory_includes").stream().filter(places::isOwn).toList();
   }
 
@@ -141,11 +156,11 @@ final class HeaderFactsReader {
     List<Path> headers = new ArrayList<>(target.paths("HEADER_SET_"));
     for (Path header : target.paths("PUBLIC_HEADER")) {
       // A relative name may also mean a generated file.
-      Path generated =
-          Path.of(target.property("BINARY_DIR"))
-              .resolve(target.sourceDirectory().relativize(header))
-              .normalize();
-      Path file = Files.exists(header) ? header : generated;
+      Path file =
+          Files.exists(header) || !header.startsWith(target.sourceDirectory())
+              ? header
+              : Path.of(target.property("BINARY_DIR"))
+                  .resolve(target.sourceDirectory().relativize(header));
       headers.add(file);
       if (!FileTrees.isUnderAny(file, publicFolders) && Files.exists(file)) {
         declaredPaths.putIfAbsent(
@@ -157,7 +172,7 @@ final class HeaderFactsReader {
   }
 
   private boolean holdsInstalled(List<Path> folders) {
-    return installed.keySet().stream().anyMatch(file -> FileTrees.isUnderAny(file, folders));
+    return folders.stream().anyMatch(installedFolders::contains);
   }
 
   private List<Path> foreignFolders(Set<Target> foreignTargets, List<NativePackage> packages) {

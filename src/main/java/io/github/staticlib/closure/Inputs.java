@@ -17,8 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Collects the archives and objects to merge, each once, in link order. */
@@ -55,13 +57,13 @@ final class Inputs {
         Stream.concat(
                 project.interfaceObjects().stream(), project.linkProbe().objectSources().stream())
             .toList()) {
-      addObject(object, order.size());
+      addObject(object, order);
     }
   }
 
   void add(Path file, boolean whole, List<String> chain) {
     Input input = describe(file, chain);
-    insert(whole ? input.asWhole() : input, order.size());
+    append(whole ? input.asWhole() : input, order);
   }
 
   /** CMake links the objects of an object library only into the target that names it directly. */
@@ -72,25 +74,24 @@ final class Inputs {
             .flatMap(target -> project.model().target(target.name()).stream())
             .flatMap(built -> built.objectSources().stream())
             .collect(toSet());
-    Map<Target, Path> lastOfTarget = new HashMap<>();
-    order.forEach(
-        file ->
-            owner(requireNonNull(byRealPath.get(file)).file())
-                .ifPresent(target -> lastOfTarget.put(target, file)));
-    Map<Target, Target> anchors = new HashMap<>();
+    // Each goes behind the last input of the nearest target that links it, or else to the end.
+    Map<Target, Integer> ends = new HashMap<>();
+    for (int i = 0; i < order.size(); i++) {
+      int end = i + 1;
+      owner(requireNonNull(byRealPath.get(order.get(i))).file())
+          .ifPresent(target -> ends.put(target, end));
+    }
+    NavigableMap<Integer, List<Path>> insertions = new TreeMap<>();
     objectOwners.forEach(
         (object, target) -> {
-          // Each goes behind the nearest target that links it, and behind the objects already put
-          // there.
-          Target anchor =
-              anchors.computeIfAbsent(target, start -> nearest(start, lastOfTarget.keySet()));
-          Path previous = lastOfTarget.get(anchor);
-          if (!archived.contains(object)
-              && addObject(
-                  object, previous == null ? order.size() : order.lastIndexOf(previous) + 1)) {
-            lastOfTarget.put(anchor, FileTrees.real(object));
+          if (!archived.contains(object)) {
+            addObject(
+                object,
+                insertions.computeIfAbsent(
+                    nearestEnd(target, ends), position -> new ArrayList<>()));
           }
         });
+    insertions.descendingMap().forEach(order::addAll);
   }
 
   boolean excludes(Path file, Optional<Target> owner) {
@@ -140,34 +141,33 @@ final class Inputs {
     return List.copyOf(omitted);
   }
 
-  private Target nearest(Target start, Set<Target> placed) {
+  private int nearestEnd(Target start, Map<Target, Integer> ends) {
     for (Target step = start; step != null; step = graph.parent(step).orElse(null)) {
-      if (placed.contains(step)) {
-        return step;
+      Integer end = ends.get(step);
+      if (end != null) {
+        return end;
       }
     }
-    return start;
+    return order.size();
   }
 
-  private boolean addObject(Path object, int position) {
+  private void addObject(Path object, List<Path> into) {
     Optional<Target> owner = owner(object);
-    List<String> chain = owner.map(graph::chain).orElse(project.report().chosen());
     // A resource file is no object that a static library could pass on.
-    return !excludes(object, owner)
-        && !object.toString().endsWith(".res")
-        && insert(describe(object, chain), position);
+    if (!excludes(object, owner) && !object.toString().endsWith(".res")) {
+      append(describe(object, owner.map(graph::chain).orElse(project.report().chosen())), into);
+    }
   }
 
-  private boolean insert(Input input, int position) {
+  private void append(Input input, List<Path> into) {
     Path real = FileTrees.real(input.file());
     Input earlier = byRealPath.putIfAbsent(real, input);
     if (earlier == null) {
-      order.add(position, real);
+      into.add(real);
       owner(input.file()).ifPresent(targets::add);
     } else if (input.whole()) {
       byRealPath.put(real, earlier.asWhole());
     }
-    return earlier == null;
   }
 
   private Optional<Target> owner(Path file) {

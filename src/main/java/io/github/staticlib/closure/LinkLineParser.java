@@ -178,6 +178,8 @@ final class LinkLineParser {
     } else if (microsoft && upper.matches("[/-]WHOLEARCHIVE:.*")) {
       String library = word.substring("/WHOLEARCHIVE:".length());
       file(LIBRARY_FILE.matcher(library).matches() ? library : library + ".lib", true);
+    } else if (microsoft && upper.matches("-(LTCG|LARGEADDRESSAWARE|LINKREPRO\\w*)(:.*)?")) {
+      return false;
     } else if (word.equals("-force_load")) {
       file(value(rest), true);
     } else if (word.equals("-all_load")) {

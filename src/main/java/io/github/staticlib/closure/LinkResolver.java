@@ -56,7 +56,7 @@ final class LinkResolver {
     this.exported = exported;
     this.log = log;
     boolean microsoft = project.platform().isMsvc();
-    line = LinkLineParser.parse(ProbeWords.ofTargets(project), microsoft);
+    line = LinkLineParser.parse(ProbeWords.ofTargets(project, graph), microsoft);
     LinkLineParser.parse(ProbeWords.all(project), microsoft)
         .directories()
         .forEach(folder -> directories.add(path(folder)));
@@ -165,9 +165,11 @@ final class LinkResolver {
       // Whether they are needed shows in the merged library's symbols.
       log.debug("Leaving out " + file);
     } else if (dependency.isPresent()) {
-      if (FileTrees.real(file).equals(FileTrees.real(dependency.get().library()))) {
+      boolean isLibrary = FileTrees.real(file).equals(FileTrees.real(dependency.get().library()));
+      // Its other files usually follow its library, and are then already provided for.
+      if (isLibrary || !exported.hasPackage(dependency.get())) {
         exported.addPackage(
-            dependency.get(), mode.whole(), owner.map(graph::isVisible).orElse(true));
+            dependency.get(), isLibrary && mode.whole(), owner.map(graph::isVisible).orElse(true));
       }
     } else if (inputs.excludes(file, owner)) {
       if (!listed && !exportTarget(owner, flag) && places.isSystemFile(file)) {

@@ -23,15 +23,28 @@ final class ProbeWords {
   }
 
   /** The words that the targets add to what any executable of the project is linked with. */
-  static List<String> ofTargets(ConfiguredProject project) {
+  static List<String> ofTargets(ConfiguredProject project, TargetGraph graph) {
     BuildTarget baseline = project.baselineProbe();
     List<String> flags = new ArrayList<>(project.linkProbe().linkFlags());
     flags.removeIf(word -> word.startsWith(ConfiguredProject.MARK));
     baseline.linkFlags().forEach(flags::remove);
-    Stream.concat(
-            baseline.linkFlags().stream(),
-            project.report().list("directory", "LINK_OPTIONS").stream())
-        .filter(word -> RUNTIME_FLAG.matcher(word).matches())
+    Stream<String> compileFlags =
+        graph.linked().stream()
+            .flatMap(target -> project.model().target(target.name()).stream())
+            .filter(target -> !target.type().equals("SHARED_LIBRARY"))
+            .flatMap(target -> target.compileFlags().stream());
+    // OpenMP's imported target names its runtime itself, which a consumer's compiler may not know
+    // as a flag.
+    boolean namesOpenMp =
+        project.linkProbe().linkWords().stream()
+            .anyMatch(word -> word.matches(".*(lib|-l)[gi]?omp.*"));
+    Stream.concat(baseline.linkFlags().stream(), compileFlags)
+        .filter(
+            word ->
+                RUNTIME_FLAG.matcher(word).matches()
+                    && !(namesOpenMp && word.startsWith("-fopenmp")))
+        .filter(word -> !project.platform().isMsvc())
+        .distinct()
         .forEach(flags::add);
 
     List<String> libraries = new ArrayList<>(project.linkProbe().linkWords());

@@ -33,6 +33,13 @@ public final class CMakeText {
         .replace(";", "\\;");
   }
 
+  /** Options that CMake keeps together, where it would otherwise remove a repeated one. */
+  public static String optionGroup(List<String> words) {
+    return words.stream()
+        .map(word -> '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
+        .collect(joining(" ", "SHELL:", ""));
+  }
+
   /** A quoted list of these elements. */
   public static String list(Collection<String> elements) {
     return quote(elements.stream().map(each -> each.replace(";", "\\;")).collect(joining(";")));

@@ -63,9 +63,11 @@ public final class Codemodel {
     Map<Path, String> installed = new LinkedHashMap<>();
     for (JsonObject directory : objects(configuration, "directories")) {
       if (directory.has("hasInstallRule") && directory.has("jsonFile")) {
-        Path script = build.resolve(text(directory, "build")).resolve("cmake_install.cmake");
+        InstallRules rules =
+            new InstallRules(
+                source, build.resolve(text(directory, "build")).resolve("cmake_install.cmake"));
         for (JsonObject installer : objects(FileApi.linked(reply, directory), "installers")) {
-          installed.putAll(InstallRules.files(installer, source, script));
+          installed.putAll(rules.files(installer));
         }
       }
     }

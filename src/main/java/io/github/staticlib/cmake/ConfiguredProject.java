@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.platform.Platform;
+import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ public record ConfiguredProject(
           .toList();
     }
     return model.target(library.name()).stream()
-        .flatMap(built -> Stream.concat(built.artifacts().stream(), built.objectSources().stream()))
+        .flatMap(built -> Stream.concat(ownObjects(built).stream(), built.objectSources().stream()))
         .toList();
   }
 
@@ -85,9 +86,9 @@ public record ConfiguredProject(
             .filter(target -> target.type().matches("(STATIC|OBJECT)_LIBRARY"))
             .flatMap(target -> target.compiledSources().stream())
             .collect(toSet());
-    for (int i = 0; i < Math.min(probe.compiledSources().size(), probe.artifacts().size()); i++) {
+    for (int i = 0; i < probe.compiledSources().size(); i++) {
       if (!compiled.contains(probe.compiledSources().get(i))) {
-        objects.add(probe.artifacts().get(i));
+        objects.add(ownObjects(probe).get(i));
       }
     }
     return objects;
@@ -110,6 +111,21 @@ public record ConfiguredProject(
           .ifPresent(library -> names.addAll(library.dependencies()));
     }
     return List.copyOf(found.values());
+  }
+
+  /** Xcode, for one, may not know where an object library's objects will lie. */
+  private List<Path> ownObjects(BuildTarget library) {
+    boolean unknown = library.artifacts().stream().anyMatch(path -> path.toString().contains("$("));
+    if (unknown || (library.artifacts().isEmpty() && !library.compiledSources().isEmpty())) {
+      throw new BuildFailure(
+          "The generator "
+              + toolchain.variable("GENERATOR")
+              + " does not say where the objects of "
+              + library.name()
+              + " lie.",
+          "Set <generator>Ninja</generator>.");
+    }
+    return library.artifacts();
   }
 
   private List<String> generated(String name) throws IOException {

@@ -19,20 +19,42 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Lists what an {@code install(FILES)} or {@code install(DIRECTORY)} rule would copy. */
+/**
+ * Lists what the {@code install(FILES)} and {@code install(DIRECTORY)} rules of one directory would
+ * copy.
+ */
 final class InstallRules {
   private static final Pattern FILTER =
       Pattern.compile(" REGEX \"((?:[^\"\\\\]++|\\\\.)*+)\"( EXCLUDE)?");
 
-  private InstallRules() {}
+  /** CMake ignores case in its patterns on Windows and macOS. */
+  private static final int CASE =
+      System.getProperty("os.name").matches("(Windows|Mac).*") ? Pattern.CASE_INSENSITIVE : 0;
 
-  static Map<Path, String> files(JsonObject installer, Path source, Path script)
-      throws IOException {
+  private final Path source;
+  private final List<String> directoryRules;
+
+  /**
+   * The File API leaves a rule's patterns out. They stand in the install script that CMake
+   * generates.
+   */
+  InstallRules(Path source, Path script) throws IOException {
+    this.source = source;
+    String text = Files.isRegularFile(script) ? new String(Files.readAllBytes(script), UTF_8) : "";
+    directoryRules =
+        Arrays.stream(text.split("file\\(INSTALL ", -1))
+            .map(rule -> rule.split("\\)\\R", 2)[0])
+            .filter(rule -> rule.contains("TYPE DIRECTORY"))
+            .toList();
+  }
+
+  Map<Path, String> files(JsonObject installer) throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
     String type = text(installer, "type");
     if (!type.matches("file|directory") || !installer.has("paths")) {
       return files;
     }
+    String destination = text(installer, "destination");
     for (JsonElement entry : installer.getAsJsonArray("paths")) {
       boolean renamed = entry.isJsonObject();
       Path from =
@@ -40,13 +62,13 @@ final class InstallRules {
               .resolve(renamed ? text(entry.getAsJsonObject(), "from") : entry.getAsString())
               .normalize();
       String to =
-          text(installer, "destination")
-              + "/"
-              + (renamed ? text(entry.getAsJsonObject(), "to") : from.getFileName());
+          destination + "/" + (renamed ? text(entry.getAsJsonObject(), "to") : from.getFileName());
       if (type.equals("file")) {
         files.put(from, to);
-      } else if (Files.isDirectory(from)) {
-        for (Path file : matching(from, rule(script, from, text(installer, "destination")))) {
+        continue;
+      }
+      for (String rule : rules(from, destination)) {
+        for (Path file : matching(from, rule)) {
           files.put(file, (to + "/" + slashed(from.relativize(file))).replace("/./", "/"));
         }
       }
@@ -54,22 +76,17 @@ final class InstallRules {
     return files;
   }
 
-  /**
-   * The File API leaves a rule's patterns out. They stand in the install script that CMake
-   * generates.
-   */
-  private static String rule(Path script, Path folder, String destination) throws IOException {
-    String text = Files.isRegularFile(script) ? new String(Files.readAllBytes(script), UTF_8) : "";
-    return Arrays.stream(text.split("file\\(INSTALL ", -1))
-        .map(rule -> rule.split("\\)\\R", 2)[0])
-        .filter(
-            rule ->
-                rule.contains("TYPE DIRECTORY")
-                    && rule.contains(destination + "\"")
-                    && (rule.contains(slashed(folder) + "\"")
-                        || rule.contains(slashed(folder) + "/\"")))
-        .findFirst()
-        .orElse("");
+  /** One folder may have a rule for each pattern. If none is recognised, all of it counts. */
+  private List<String> rules(Path folder, String destination) {
+    List<String> rules =
+        directoryRules.stream()
+            .filter(
+                rule ->
+                    rule.contains(destination + "\"")
+                        && (rule.contains(slashed(folder) + "\"")
+                            || rule.contains(slashed(folder) + "/\"")))
+            .toList();
+    return rules.isEmpty() ? List.of("") : rules;
   }
 
   private static List<Path> matching(Path folder, String rule) throws IOException {
@@ -77,11 +94,8 @@ final class InstallRules {
     List<Pattern> excluded = new ArrayList<>();
     try {
       for (Matcher filter = FILTER.matcher(rule); filter.find(); ) {
-        // CMake lowers the case of its patterns on Windows and macOS.
         (filter.group(2) == null ? included : excluded)
-            .add(
-                Pattern.compile(
-                    filter.group(1).replaceAll("\\\\(.)", "$1"), Pattern.CASE_INSENSITIVE));
+            .add(Pattern.compile(filter.group(1).replaceAll("\\\\(.)", "$1"), CASE));
       }
     } catch (PatternSyntaxException onlyCMakeReadsIt) {
       return FileTrees.files(folder);

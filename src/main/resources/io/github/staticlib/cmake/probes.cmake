@@ -17,8 +17,6 @@ function(_staticlib_add_probes chosen embedded)
   if(CMAKE_CXX_COMPILER_LOADED)
     set(language CXX)
   endif()
-  get_property(options DIRECTORY PROPERTY LINK_OPTIONS)
-  _staticlib_record(directory LINK_OPTIONS "${options}")
   add_library(staticlib_chosen INTERFACE)
   set_property(TARGET staticlib_chosen PROPERTY INTERFACE_LINK_LIBRARIES ${chosen} ${embedded})
 

@@ -2,6 +2,7 @@ package io.github.staticlib.bundle.headers;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,9 +11,6 @@ import java.util.regex.Pattern;
 
 /** Tells headers from the other files in an include directory, whatever their extension. */
 final class HeaderFiles {
-  private static final Pattern HEADER =
-      Pattern.compile(
-          "(?i).*\\.(h|hh|hp|hpp|hxx|h\\+\\+|cuh|inc|inl|ipp|tpp|tcc|txx|icc|ixx\\.h|def|modulemap)");
   private static final Pattern NEVER =
       Pattern.compile(
           "(?i).*(\\.(c|cc|cp|cpp|cxx|c\\+\\+|cppm|ixx|m|mm|s|sx|asm|cu|f|f90|java|kt|scala|groovy|cs|go|rs|swift|js|ts|py|pl|pm|rb|lua|sh|bat|cmd|ps1"
@@ -30,7 +28,7 @@ final class HeaderFiles {
 
   static boolean isHeader(Path file) throws IOException {
     String name = file.getFileName().toString();
-    if (HEADER.matcher(name).matches()) {
+    if (HeaderNames.hasHeaderExtension(name)) {
       // A .def is either a table for the preprocessor or a list of a DLL's exports.
       return !name.endsWith(".def")
           || !Pattern.compile("(?m)^\\s*EXPORTS\\b").matcher(sample(file)).find();

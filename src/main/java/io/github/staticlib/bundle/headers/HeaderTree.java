@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.staticlib.closure.HeaderFacts;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ public final class HeaderTree {
   private final SortedMap<String, Header> headers = new TreeMap<>();
   private final Map<Path, String> firstPaths = new HashMap<>();
   private final Deque<String> unscanned = new ArrayDeque<>();
+  private final Map<String, Optional<Path>> searched = new HashMap<>();
   private boolean includesJni;
 
   /** {@code internalFolder} takes the files that have no include path of their own. */
@@ -91,8 +93,9 @@ public final class HeaderTree {
     if (first == null) {
       headers.put(path, new Header(file, null));
       unscanned.add(path);
-    } else {
-      // A second copy would defeat #pragma once.
+    } else if (!first.equalsIgnoreCase(path)) {
+      // Where case does not count, the other spelling is the same file. A second copy would defeat
+      // #pragma once.
       headers.put(path, new Header(file, "#include \"" + relative(path, first) + "\"\n"));
     }
   }
@@ -132,8 +135,11 @@ public final class HeaderTree {
     Path sibling = file.resolveSibling(name);
     boolean beside = directive.quoted() && Files.isRegularFile(sibling);
     Optional<Path> found =
-        (beside ? Optional.of(sibling) : search(directive)).map(HeaderTree::normalize);
+        (beside ? Optional.of(sibling) : searched.computeIfAbsent(name, this::search))
+            .map(HeaderTree::normalize);
+    boolean mereString = directive.viaMacro() && !HeaderNames.hasHeaderExtension(name);
     if (found.isEmpty()
+        || mereString
         || FileTrees.isUnderAny(FileTrees.real(found.get()), facts.foreignFolders())) {
       return Optional.empty();
     }
@@ -149,19 +155,15 @@ public final class HeaderTree {
     return Optional.empty();
   }
 
-  private Optional<Path> search(IncludeDirective directive) {
+  private Optional<Path> search(String name) {
     Stream<Path> folders = facts.publicFolders().stream().map(HeaderFacts.PublicFolder::path);
     // A private stand-in for a system header must not hide the consumer's real one.
-    if (facts.foreignFolders().stream()
-        .noneMatch(folder -> Files.exists(folder.resolve(directive.name())))) {
+    if (facts.foreignFolders().stream().noneMatch(folder -> Files.exists(folder.resolve(name)))) {
       folders =
           Stream.of(folders, facts.otherFolders().stream(), facts.privateFolders().stream())
               .flatMap(each -> each);
     }
-    return folders
-        .map(folder -> folder.resolve(directive.name()))
-        .filter(Files::isRegularFile)
-        .findFirst();
+    return folders.map(folder -> folder.resolve(name)).filter(Files::isRegularFile).findFirst();
   }
 
   /** Takes out {@code ..} without changing the meaning where a folder before it is a link. */

@@ -9,14 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * An {@code #include} whose file name is written out.
+ * An {@code #include} whose file name is written out, or a {@code #define} that may stand in for
+ * one.
  *
  * @param start where the name begins in the text
  */
-record IncludeDirective(String name, boolean quoted, int start, int end) {
+record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start, int end) {
   private static final Pattern DIRECTIVE =
       Pattern.compile(
-          "#[ \\t]*(?:include|import|embed)[ \\t]*(?:\"([^\"\\r\\n]+)\"|<([^>\\r\\n]+)>)");
+          "#[ \\t]*(?:include|import|embed|define[ \\t]+\\w+)[ \\t]*(?:\"([^\"\\r\\n]+)\"|<([^>\\r\\n]+)>)");
 
   /** Finds them under every {@code #if}, but not in comments. The text has one character a byte. */
   static List<IncludeDirective> scan(String text) {
@@ -34,7 +35,12 @@ record IncludeDirective(String name, boolean quoted, int start, int end) {
         String name =
             new String(directive.group(group).getBytes(ISO_8859_1), UTF_8).replace('\\', '/');
         directives.add(
-            new IncludeDirective(name, group == 1, directive.start(group), directive.end(group)));
+            new IncludeDirective(
+                name,
+                group == 1,
+                directive.group().matches("#\\s*define.*"),
+                directive.start(group),
+                directive.end(group)));
         at = directive.end();
         lineStart = false;
       } else if (c == '"' || c == '\'' || (c == '/' && text.startsWith("//", at))) {
