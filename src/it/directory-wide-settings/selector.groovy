@@ -1,0 +1,1 @@
+return io.github.staticlib.it.Needs.all('gcc')

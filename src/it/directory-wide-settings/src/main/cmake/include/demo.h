@@ -1,0 +1,4 @@
+#define DEMO_INLINES "detail/inlines.ipp"
+#include DEMO_INLINES
+
+int demo(void);

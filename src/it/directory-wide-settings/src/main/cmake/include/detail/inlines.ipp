@@ -1,0 +1,1 @@
+static inline int ten(void) { return 10; }
