@@ -27,7 +27,7 @@ public final class UnpackStep {
   static Dependencies dependencies(BuildRequest request) throws IOException {
     if (!request.repositories().hasCandidates()) {
       if (!request.embeds().isEmpty()) {
-        throw Unpacker.unmatched(request.embeds().get(0), Set.of());
+        throw PackageChoice.unmatched(request.embeds().get(0), Set.of());
       }
       return Dependencies.NONE;
     }
@@ -40,9 +40,10 @@ public final class UnpackStep {
         Dependencies.class,
         () -> {
           Configurer configurer = ConfigureStep.configurer(request);
-          return new Unpacker(
-                  request, platform(request, configurer, folder), configurer.buildType())
-              .unpack(folder.resolve("deps"));
+          PackageChoice choice =
+              new PackageChoice(
+                  request, platform(request, configurer, folder), configurer.buildType());
+          return Unpacker.unpack(request, choice, folder.resolve("deps"));
         });
   }
 
