@@ -42,12 +42,12 @@ public final class CollectMojo extends ModuleMojo {
     Attachments.add(
         project,
         helper,
-        new CollectStep(module())
-            .run(
-                path(collectDirectory),
-                Values.names(requiredPlatforms),
-                Attachments.of(project),
-                jar,
-                log()));
+        CollectStep.run(
+            module(),
+            path(collectDirectory),
+            Values.names(requiredPlatforms),
+            Attachments.of(project),
+            jar,
+            log()));
   }
 }

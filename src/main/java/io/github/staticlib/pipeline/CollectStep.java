@@ -2,11 +2,7 @@ package io.github.staticlib.pipeline;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.github.staticlib.bundle.ArtifactKind;
-import io.github.staticlib.bundle.Coordinates;
-import io.github.staticlib.bundle.Manifest;
 import io.github.staticlib.bundle.Manifests;
-import io.github.staticlib.bundle.zip.ZipExtractor;
 import io.github.staticlib.support.AtomicFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
@@ -15,33 +11,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gathers the artifacts that other machines built, checks them, and adds their JNI libraries to the
- * jar.
- */
+/** Joins what other machines built with this machine's work, and checks that no platform lacks. */
 public final class CollectStep {
-  private final ModuleInfo module;
-  private final Map<String, Artifact> artifacts = new TreeMap<>();
-  private final SortedMap<String, byte[]> nativeFiles = new TreeMap<>();
-  private final Map<String, Path> nativeSources = new HashMap<>();
-  private final Set<String> packages = new TreeSet<>();
-  private final Set<String> jniPlatforms = new TreeSet<>();
-
-  public CollectStep(ModuleInfo module) {
-    this.module = module;
-  }
+  private CollectStep() {}
 
   /**
    * Returns what is still to be attached.
@@ -49,148 +30,58 @@ public final class CollectStep {
    * @param own what this machine has attached; it wins over a collected copy
    * @param mainJar the module's jar, if it is already written
    */
-  public List<Artifact> run(
-      Path folder, List<String> required, List<Artifact> own, @Nullable Path mainJar, Log log)
+  public static List<Artifact> run(
+      ModuleInfo module,
+      Path folder,
+      List<String> required,
+      List<Artifact> own,
+      @Nullable Path mainJar,
+      Log log)
       throws IOException {
-    if (!Files.isDirectory(folder)) {
-      throw new BuildFailure(
-          "<collectDirectory> names " + folder + ", which is no folder.",
-          "Copy there the target/" + module.finalName() + "* files of each machine.");
-    }
-    // A machine's whole target folder may have been copied.
-    List<Path> files =
-        FileTrees.files(
-            folder, path -> Files.isDirectory(path) && Files.isDirectory(path.resolve("owners")));
-    for (Path file : files) {
-      String name = file.getFileName().toString();
-      if (name.endsWith(".zip")) {
-        Optional<Manifest> manifest = Manifests.read(file);
-        if (manifest.isPresent()) {
-          addPackage(file, manifest.get());
-        }
-      } else if (name.endsWith(".jar") && !name.startsWith("original-")) {
-        addJar(file);
+    // What an earlier run put among the classes is not this machine's.
+    Ownership.claim(module, "collect", List.of());
+    Delivery delivery = new Delivery(module, folder, log);
+    checkRequired(module, folder, required, delivery, own);
+    addNativeFiles(module, new TreeMap<>(delivery.nativeFiles), mainJar);
+    log.info(
+        "Collected packages for "
+            + delivery.packages
+            + " and JNI libraries for "
+            + delivery.jniPlatforms);
+    Set<String> attached = own.stream().map(Delivery::key).collect(toSet());
+    return delivery.artifacts.values().stream()
+        .filter(each -> !attached.contains(Delivery.key(each)))
+        .toList();
+  }
+
+  /** Where one platform has a package or a JNI library, each required one must have it too. */
+  private static void checkRequired(
+      ModuleInfo module, Path folder, List<String> required, Delivery delivery, List<Artifact> own)
+      throws IOException {
+    Set<String> packages = new TreeSet<>(delivery.packages);
+    Set<String> libraries = new TreeSet<>(delivery.jniPlatforms);
+    for (Path platform : FileTrees.children(module.classesDirectory().resolve(JniStep.RESOURCES))) {
+      if (Files.isDirectory(platform)) {
+        libraries.add(platform.getFileName().toString());
       }
     }
-    Set<Path> taken =
-        artifacts.values().stream().map(artifact -> artifact.file().getFileName()).collect(toSet());
-    files.stream()
-        .filter(
-            file ->
-                file.getFileName()
-                        .toString()
-                        .matches(Pattern.quote(module.finalName()) + "-.*\\.(zip|a|lib)")
-                    && !taken.contains(file.getFileName()))
-        .forEach(
-            file ->
-                log.warn(
-                    "Not attaching "
-                        + file
-                        + ": no package zip with a manifest lies beside it. Keep \"package\" in that machine's <attach>."));
-    if (artifacts.isEmpty() && nativeFiles.isEmpty()) {
-      throw new BuildFailure(
-          folder + " holds no package and no JNI library of " + module.coordinates() + ".",
-          "Copy there the target/" + module.finalName() + "* files of each machine.");
-    }
-    Set<String> ownClassifiers = own.stream().map(Artifact::classifier).collect(toSet());
-    checkRequired(folder, required, ownClassifiers);
-    addNativeFiles(mainJar);
-    artifacts.keySet().removeAll(own.stream().map(CollectStep::key).collect(toSet()));
-    log.info("Collected packages for " + packages + " and JNI libraries for " + jniPlatforms);
-    return List.copyOf(artifacts.values());
-  }
-
-  private void addPackage(Path zip, Manifest manifest) throws IOException {
-    checkCoordinates(zip, List.of(manifest.coordinates()));
-    packages.add(manifest.classifier());
-    String stem = zip.getFileName().toString().replaceFirst("\\.zip$", "");
-    for (ArtifactKind kind : ArtifactKind.values()) {
-      String classifier = kind.classifier(manifest);
-      Path file =
-          zip.resolveSibling(
-              stem
-                  + classifier.substring(manifest.classifier().length())
-                  + "."
-                  + kind.type(manifest));
-      if (Files.isRegularFile(file)) {
-        if (kind != ArtifactKind.PACKAGE
-            && kind != ArtifactKind.OBJECTS
-            && !Checksums.arePartOf(file, zip, manifest.library())) {
-          throw new BuildFailure(
-              file
-                  + " is not from the same build as "
-                  + zip.getFileName()
-                  + ": their content differs.",
-              "Copy that machine's files again, all from one build.");
-        }
-        add(new Artifact(classifier, kind.type(manifest), file));
+    for (Artifact artifact : own) {
+      if (artifact.type().equals("zip") && Manifests.read(artifact.file()).isPresent()) {
+        packages.add(artifact.classifier());
       }
     }
-  }
-
-  private void addJar(Path jar) throws IOException {
-    SortedMap<String, byte[]> found =
-        ZipExtractor.read(
-            jar,
-            name ->
-                name.matches(JniStep.RESOURCES + "\\w[\\w.+-]*/[^/\\\\:]+")
-                    && !name.endsWith("/.."));
-    if (found.isEmpty()) {
-      return;
-    }
-    checkCoordinates(jar, JarFiles.coordinates(jar));
-    found.keySet().forEach(path -> jniPlatforms.add(path.split("/", -1)[2]));
-    String name = jar.getFileName().toString();
-    String start = module.finalName() + "-";
-    if (name.startsWith(start)) {
-      add(
-          new Artifact(
-              name.substring(start.length(), name.length() - ".jar".length()), "jar", jar));
-      return;
-    }
-    for (Map.Entry<String, byte[]> file : found.entrySet()) {
-      byte[] earlier = nativeFiles.putIfAbsent(file.getKey(), file.getValue());
-      Path source = nativeSources.computeIfAbsent(file.getKey(), path -> jar);
-      if (earlier != null && !Arrays.equals(earlier, file.getValue())) {
-        throw twice(file.getKey(), source, jar);
+    for (Artifact artifact :
+        Stream.concat(own.stream(), delivery.artifacts.values().stream()).toList()) {
+      if (artifact.type().equals("jar") && JarFiles.holdsOnlyJniLibraries(artifact.file())) {
+        libraries.add(artifact.classifier());
       }
     }
-  }
-
-  private void add(Artifact artifact) throws IOException {
-    Artifact earlier = artifacts.putIfAbsent(key(artifact), artifact);
-    if (earlier != null && Files.mismatch(earlier.file(), artifact.file()) >= 0) {
-      throw twice(key(artifact), earlier.file(), artifact.file());
-    }
-  }
-
-  private void checkCoordinates(Path file, List<Coordinates> claimed) {
-    if (!claimed.isEmpty() && !claimed.contains(module.coordinates())) {
-      throw new BuildFailure(
-          file
-              + " was built as "
-              + claimed.get(0)
-              + ", but this module is "
-              + module.coordinates()
-              + ".",
-          "Build it again from the same commit, or take it out of the folder.");
-    }
-  }
-
-  private void checkRequired(Path folder, List<String> required, Set<String> ownClassifiers) {
     List<String> missing = new ArrayList<>();
     for (String platform : required) {
-      if (!packages.isEmpty()
-          && !packages.contains(platform)
-          && !ownClassifiers.contains(platform)) {
+      if (!packages.isEmpty() && !packages.contains(platform)) {
         missing.add("the package for " + platform);
       }
-      if (!jniPlatforms.isEmpty()
-          && !jniPlatforms.contains(platform)
-          && !artifacts.containsKey(platform + ".jar")
-          && !Files.isDirectory(module.classesDirectory().resolve(JniStep.RESOURCES + platform))
-          && !(ownClassifiers.contains(platform)
-              && Files.exists(module.artifactFile(platform, "jar")))) {
+      if (!libraries.isEmpty() && !libraries.contains(platform)) {
         missing.add("the JNI library for " + platform);
       }
     }
@@ -199,10 +90,10 @@ public final class CollectStep {
           folder
               + " lacks "
               + String.join(", ", missing)
-              + ". It has packages for "
+              + ". There are packages for "
               + packages
               + " and JNI libraries for "
-              + jniPlatforms
+              + libraries
               + ".",
           "Copy the missing machine's files there, or take the platform out of <requiredPlatforms>.");
     }
@@ -212,8 +103,9 @@ public final class CollectStep {
    * The jar plugin runs first in the package phase, so the jar is mended as well as the classes
    * folder.
    */
-  private void addNativeFiles(@Nullable Path mainJar) throws IOException {
-    Ownership.claim(module, "collect", List.of());
+  private static void addNativeFiles(
+      ModuleInfo module, SortedMap<String, byte[]> nativeFiles, @Nullable Path mainJar)
+      throws IOException {
     nativeFiles.keySet().removeIf(path -> Files.exists(module.classesDirectory().resolve(path)));
     if (mainJar != null && !nativeFiles.isEmpty()) {
       JarFiles.add(mainJar, nativeFiles);
@@ -227,17 +119,5 @@ public final class CollectStep {
             module.classesDirectory().resolve(file.getKey()), file.getValue());
       }
     }
-  }
-
-  private static String key(Artifact artifact) {
-    return artifact.classifier() + "." + artifact.type();
-  }
-
-  private static BuildFailure twice(String what, Path first, Path second) {
-    return new BuildFailure(
-        "Two different files both supply " + what + ":",
-        "  " + first,
-        "  " + second,
-        "Delete the one that is not to be released.");
   }
 }

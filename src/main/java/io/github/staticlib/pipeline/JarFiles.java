@@ -59,6 +59,15 @@ final class JarFiles {
     return all;
   }
 
+  /** Whether it is a classified jar as the jni goal writes them. */
+  static boolean holdsOnlyJniLibraries(Path jar) throws IOException {
+    try (ZipFile file = new ZipFile(jar.toFile())) {
+      List<String> names = file.stream().map(ZipEntry::getName).toList();
+      return names.stream().allMatch(name -> name.startsWith("META-INF/"))
+          && names.stream().anyMatch(name -> name.startsWith(JniStep.RESOURCES));
+    }
+  }
+
   /**
    * Keeps the order of the entries, since the manifest must stay first. The new ones get its time.
    */
