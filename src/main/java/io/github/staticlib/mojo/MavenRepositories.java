@@ -9,23 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.building.ModelBuildingRequest;
-import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.ProjectBuildingException;
-import org.apache.maven.project.ProjectBuildingRequest;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.RemoteRepository;
@@ -41,7 +35,6 @@ record MavenRepositories(
     Log log)
     implements Repositories {
   private static final String PACKAGES = "staticlib.packages";
-  private static final String PLUGIN = "staticlib-maven-plugin";
 
   /** Lets later modules use a package that is laid out but not zipped. */
   static void offerToReactor(MavenProject project, String classifier, Path packageDirectory) {
@@ -123,15 +116,7 @@ record MavenRepositories(
       Artifact dependency, List<String> classifiers, List<String> reasons) {
     for (String classifier : classifiers) {
       try {
-        Path zip =
-            download(
-                new DefaultArtifact(
-                    dependency.getGroupId(),
-                    dependency.getArtifactId(),
-                    classifier,
-                    "zip",
-                    dependency.getBaseVersion()),
-                project.getRemoteProjectRepositories());
+        Path zip = download(dependency, classifier, "zip");
         // For a module that is not packaged yet, Maven may answer with its classes folder.
         if (Files.isRegularFile(zip)) {
           sibling(dependency)
@@ -158,6 +143,18 @@ record MavenRepositories(
     return Optional.empty();
   }
 
+  private Path download(Artifact dependency, String classifier, String extension)
+      throws ArtifactResolutionException {
+    return download(
+        new DefaultArtifact(
+            dependency.getGroupId(),
+            dependency.getArtifactId(),
+            classifier,
+            extension,
+            dependency.getBaseVersion()),
+        project.getRemoteProjectRepositories());
+  }
+
   private Path download(DefaultArtifact artifact, List<RemoteRepository> repositories)
       throws ArtifactResolutionException {
     return system
@@ -176,56 +173,29 @@ record MavenRepositories(
         .allMatch(step -> ids.contains(step.replaceFirst("^([^:]*:[^:]*):.*", "$1")));
   }
 
-  /**
-   * Tells a native dependency from an ordinary POM, by this plugin's goals in its build or in any
-   * of its profiles.
-   */
   private boolean buildsPackages(Artifact dependency) {
-    return sibling(dependency).or(() -> readPom(dependency)).stream()
-        .flatMap(
-            pom ->
-                Stream.concat(
-                    pom.getBuildPlugins().stream(),
-                    Stream.iterate(pom, Objects::nonNull, MavenProject::getParent)
-                        .flatMap(each -> each.getModel().getProfiles().stream())
-                        .flatMap(profile -> Stream.ofNullable(profile.getBuild()))
-                        .flatMap(build -> build.getPlugins().stream())))
-        .anyMatch(MavenRepositories::packages);
-  }
-
-  private static boolean packages(Plugin plugin) {
-    return plugin.getArtifactId().equals(PLUGIN)
-        && plugin.getExecutions().stream()
-            .anyMatch(
-                each ->
-                    !Collections.disjoint(each.getGoals(), List.of("merge", "package", "collect")));
-  }
-
-  private Optional<MavenProject> readPom(Artifact dependency) {
-    ProjectBuildingRequest request =
-        new DefaultProjectBuildingRequest(session.getProjectBuildingRequest())
-            .setRemoteRepositories(project.getRemoteArtifactRepositories())
-            .setProcessPlugins(false)
-            .setResolveDependencies(false)
-            .setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL);
-    Artifact pom =
-        new org.apache.maven.artifact.DefaultArtifact(
-            dependency.getGroupId(),
-            dependency.getArtifactId(),
-            dependency.getBaseVersion(),
-            null,
-            "pom",
-            null,
-            new org.apache.maven.artifact.handler.DefaultArtifactHandler("pom"));
+    Optional<MavenProject> sibling = sibling(dependency);
+    if (sibling.isPresent()) {
+      return NativePoms.buildsPackages(sibling.get());
+    }
+    NativePoms poms = new NativePoms(project, session, projectBuilder);
     try {
-      return Optional.of(projectBuilder.build(pom, request).getProject());
+      MavenProject pom = poms.read(dependency);
+      if (NativePoms.buildsPackages(pom)) {
+        return true;
+      }
+      // Maven 4 publishes a jar's POM without its build, and the whole one under a classifier.
+      return !pom.getPackaging().equals("pom")
+          && NativePoms.buildsPackages(poms.read(download(dependency, "build", "pom")));
+    } catch (ArtifactResolutionException notFromMaven4) {
+      return false;
     } catch (ProjectBuildingException e) {
       log.warn(
           "Cannot read the POM of "
               + id(dependency)
               + ", so it is taken for an ordinary dependency: "
               + e.getMessage());
-      return Optional.empty();
+      return false;
     }
   }
 
