@@ -1,0 +1,3 @@
+#include "bundle.h"
+
+int bundle(void) { return 1000 + middle(); }

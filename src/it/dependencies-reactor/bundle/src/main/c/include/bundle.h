@@ -1,0 +1,4 @@
+#pragma once
+#include <middle.h>
+
+int bundle(void);

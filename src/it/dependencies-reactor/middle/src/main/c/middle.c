@@ -1,0 +1,3 @@
+#include "middle.h"
+
+int middle(void) { return 10 + base(); }

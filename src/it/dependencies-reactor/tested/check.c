@@ -1,0 +1,5 @@
+#include <base.h>
+
+int tested(void);
+
+int main(void) { return tested() != base(); }

@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16)
+project(top C)
+
+find_package(middle CONFIG REQUIRED)
+
+add_library(top STATIC top.c)
+target_include_directories(top PUBLIC include)
+target_link_libraries(top PRIVATE middle::middle)

@@ -1,0 +1,5 @@
+#include "top.h"
+
+#include <middle.h>
+
+int top(void) { return 100 + middle(); }

@@ -1,0 +1,6 @@
+#include "twice.h"
+
+#include <bundle.h>
+#include <base.h>
+
+int twice(void) { return bundle() + base(); }

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.example.repository</groupId>
+    <artifactId>published</artifactId>
+    <version>1.0</version>
+  </parent>
+  <artifactId>middle</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.example.repository</groupId>
+      <artifactId>base</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.example.repository</groupId>
+      <artifactId>ordinary</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.staticlib</groupId>
+        <artifactId>staticlib-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>package</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+#include "middle.h"
+
+#include <base.h>
+
+int middle(void) { return 10 + base(); }

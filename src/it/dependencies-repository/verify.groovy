@@ -1,0 +1,32 @@
+import io.github.staticlib.it.*
+
+def project = new Project(binding.variables)
+def repository = new FileRepository(project, 'org.example.repository')
+def deploy = ['deploy', '-Dmaven.install.skip=true', repository.deployOption()]
+project.maven(*deploy)
+project.replace('base/pom.xml', '\n  <version>1.0<', '\n  <version>1.1<')
+project.replace('base/src/main/c/base.c', 'return 1;', 'return 2;')
+project.maven('-pl', 'base', *deploy)
+['base', 'middle', 'ordinary', 'target'].each { project.delete(it) }
+
+def users = project.folder('users')
+users.maven('package')
+assert repository.fetched().findAll { it =~ /\.(zip|a)$/ } ==
+    ['base-1.0-linux-x86_64.zip', 'base-1.1-linux-x86_64.zip', 'middle-1.0-linux-x86_64.zip']
+
+def middle = project.unpack(repository.file('middle', '-linux-x86_64.zip'))
+def base = project.unpack(repository.file('base', '-1.0-linux-x86_64.zip'))
+for (name in ['transitive', 'explicit']) {
+  def app = users.folder(name).unpack()
+  assert app.defined() == ['app']
+  assert app.consumer().prefix(middle).prefix(base).printing('app()', 'app.h').run() == '111'
+}
+
+users.withEnvironment(CC: 'musl-gcc').failingMaven('package', '-pl', 'transitive')
+    .failsWith('org.example.repository:middle:1.0 has no package with the classifier linux-x86_64-musl')
+
+project.delete('repository')
+users.delete('mediated/target')
+// There are no Debug packages, so the Release ones serve.
+users.maven('package', '--offline', '-pl', 'mediated', '-Dstaticlib.buildType=Debug')
+assert users.folder('mediated').unpack().evaluate('app()', 'app.h') == '112'

@@ -1,0 +1,7 @@
+#include <base.h>
+#include <stdio.h>
+
+int main(void) {
+  printf("%d", base());
+  return 0;
+}

@@ -1,0 +1,5 @@
+package demo;
+
+class Main {
+  static native int answer();
+}

@@ -1,0 +1,9 @@
+package newer;
+
+public class Codec {
+  static {
+    NativeLoader.load();
+  }
+
+  public static native String describe();
+}

@@ -1,0 +1,9 @@
+package older;
+
+public class Codec {
+  static {
+    NativeLoader.load();
+  }
+
+  public static native String describe();
+}

@@ -1,0 +1,3 @@
+#include <demo.h>
+
+const char *demo_configuration(void) { return DEMO_CONFIGURATION; }

@@ -1,0 +1,3 @@
+#pragma once
+
+const char *demo_configuration(void);

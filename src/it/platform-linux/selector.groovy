@@ -1,0 +1,1 @@
+io.github.staticlib.it.Needs.all('aarch64-linux-gnu-gcc', 'qemu-aarch64', 'musl-gcc', 'llvm-readobj')

@@ -1,0 +1,4 @@
+cmake_minimum_required(VERSION 2.8.12)
+project(demo C)
+add_library(demo STATIC demo.c)
+target_include_directories(demo PUBLIC .)

@@ -1,0 +1,3 @@
+int wire(void);
+
+int client(void) { return wire() + 1; }

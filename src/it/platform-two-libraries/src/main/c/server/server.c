@@ -1,0 +1,3 @@
+int wire(void);
+
+int server(void) { return wire() + 2; }

@@ -1,0 +1,1 @@
+__declspec(dllexport) int helper_two(void) { return 2; }

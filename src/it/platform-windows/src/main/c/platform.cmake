@@ -1,0 +1,8 @@
+enable_language(CXX)
+add_library(helper SHARED helper.c)
+target_sources(demo PRIVATE windows.cpp)
+target_compile_definitions(demo PRIVATE HAS_PLATFORM_PART)
+target_link_libraries(demo PRIVATE helper ws2_32)
+if(MINGW)
+  set_source_files_properties(windows.cpp PROPERTIES COMPILE_OPTIONS -Wa,-mbig-obj)
+endif()

@@ -1,0 +1,6 @@
+extern int codec_calls;
+
+int codec_version(void) {
+  codec_calls++;
+  return 40;
+}

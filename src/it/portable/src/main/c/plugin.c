@@ -1,0 +1,1 @@
+char demo_plugin[] = "nothing refers to this plugin";

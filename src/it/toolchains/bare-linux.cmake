@@ -1,0 +1,10 @@
+# Linux on the processor that CPU names: i386, ppc or aarch64_be. Debian: qemu-user
+include("${CMAKE_CURRENT_LIST_DIR}/llvm.cmake")
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES CPU)
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_SYSTEM_PROCESSOR ${CPU})
+set(CMAKE_C_COMPILER "${llvm}/clang")
+set(CMAKE_C_COMPILER_TARGET ${CPU}-linux-gnu)
+set(CMAKE_SYSROOT "${sdk}")
+set(CMAKE_EXE_LINKER_FLAGS_INIT "-fuse-ld=lld -nostdlib -static \"${sdk}/start.S\"")
+set(CMAKE_CROSSCOMPILING_EMULATOR qemu-${CPU})
