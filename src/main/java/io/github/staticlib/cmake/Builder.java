@@ -28,9 +28,7 @@ public final class Builder {
       batch.add(target);
       length += target.length() + 3;
     }
-    if (!batch.isEmpty()) {
-      build(project, batch);
-    }
+    build(project, batch);
   }
 
   private static void build(ConfiguredProject project, List<String> targets) throws IOException {
@@ -55,6 +53,7 @@ public final class Builder {
       targets.add(project.sourcesProbe().name());
     }
     targets.addAll(generatedLibraries(project));
+    targets.add(PlatformProbe.TARGET);
     return targets;
   }
 

@@ -26,10 +26,15 @@ public record ConfiguredProject(
     Codemodel model,
     Report report,
     Toolchain toolchain,
-    Platform platform) {
+    PlatformProbe platformProbe) {
 
   /** Precedes a target's id where the injected script has marked it. */
   public static final String MARK = "STATICLIB_MARK_";
+
+  /** Known once the project is built. */
+  public Platform platform() {
+    return platformProbe.platform();
+  }
 
   /** The executable, never built, that links the chosen targets. */
   public BuildTarget linkProbe() {

@@ -75,13 +75,15 @@ public final class Configurer {
         model,
         report,
         toolchain,
-        PlatformProbe.read(tree, toolchain));
+        new PlatformProbe(
+            model.target(PlatformProbe.TARGET).orElseThrow().artifacts().get(0), toolchain));
   }
 
   /** Runs CMake only as far as the first {@code project()} call. */
   public Platform probePlatform(Path tree) throws IOException {
     FileTrees.delete(tree);
-    return PlatformProbe.read(tree, new Toolchain(run(tree, Injection.NONE, true), variables));
+    Toolchain toolchain = new Toolchain(run(tree, Injection.NONE, true), variables);
+    return new PlatformProbe(Report.folder(tree).resolve("platform-library"), toolchain).platform();
   }
 
   /** A project of no content, to probe the platform where the user has none. */

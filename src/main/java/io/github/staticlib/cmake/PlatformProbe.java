@@ -4,21 +4,42 @@ import io.github.staticlib.archive.LibraryReader;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the platform off the one-file library that the injected script compiled. */
+/** Reads the platform off the one-file library that the injected script adds. */
 final class PlatformProbe {
-  private PlatformProbe() {}
+  static final String TARGET = "staticlib_platform";
 
-  static Platform read(Path tree, Toolchain toolchain) throws IOException {
+  private final Path library;
+  private final Toolchain toolchain;
+  private @Nullable Platform platform;
+
+  PlatformProbe(Path library, Toolchain toolchain) {
+    this.library = library;
+    this.toolchain = toolchain;
+  }
+
+  /** Known once the library is built. */
+  Platform platform() {
+    try {
+      platform = platform == null ? read() : platform;
+      return platform;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Platform read() throws IOException {
     List<String> cpus = new ArrayList<>();
     StringBuilder symbols = new StringBuilder();
     LibraryReader.forEachMember(
-        Report.folder(tree).resolve("platform-library"),
+        library,
         (name, object, content) -> {
           Stream.ofNullable(object.cpu()).forEach(cpus::add);
           object.symbols().forEach(symbol -> symbols.append(symbol.name()));

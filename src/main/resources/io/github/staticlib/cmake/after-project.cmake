@@ -11,7 +11,8 @@ endforeach()
 
 # Dependencies are resolved per platform, and the project cannot be configured without them.
 if(_staticlib_platform_only)
-  _staticlib_probe_platform()
+  _staticlib_compile_platform_probe()
+  _staticlib_record_toolchain()
   _staticlib_record(run finished TRUE)
   _staticlib_flush()
   message(FATAL_ERROR "Stopped on purpose: the platform is known.")

@@ -34,7 +34,8 @@ function(_staticlib_add_probes chosen embedded)
   get_property(options GLOBAL PROPERTY _staticlib_map_options)
   set_property(TARGET staticlib_sources APPEND PROPERTY COMPILE_OPTIONS ${options})
 
-  set_target_properties(staticlib_link staticlib_baseline staticlib_sources PROPERTIES
+  _staticlib_add_platform_probe()
+  set_target_properties(staticlib_link staticlib_baseline staticlib_sources staticlib_platform PROPERTIES
     LINKER_LANGUAGE ${language} AUTOMOC OFF AUTOUIC OFF AUTORCC OFF UNITY_BUILD OFF DISABLE_PRECOMPILE_HEADERS ON
     EXPORT_COMPILE_COMMANDS OFF CXX_SCAN_FOR_MODULES OFF)
   # The probe's own properties would hold the directory's definitions too.
