@@ -16,10 +16,13 @@ assert linking('demo::demo') == '11'
 assert throughPrivateLibrary('demo::demo') == '11'
 
 assert linking('demo::demo_whole') == '111'
-assert linking('demo::demo', 'demo::demo_whole') == '111'
-assert linking('demo::demo_whole', 'demo::demo') == '111'
 assert throughPrivateLibrary('demo::demo_whole') == '111'
-assert throughPrivateLibrary('demo::demo_whole', 'demo::demo') == '111'
+
+// Only CMake 3.24 and later let a program list the plain target beside the whole one.
+def plain = '$<$<VERSION_GREATER_EQUAL:${CMAKE_VERSION},3.24>:demo::demo>'
+assert linking('demo::demo_whole', plain) == '111'
+assert linking(plain, 'demo::demo_whole') == '111'
+assert throughPrivateLibrary('demo::demo_whole', plain) == '111'
 
 def main = project.write('main.c', '#include <demo.h>\nint main(void) { return registered != 11; }\n')
 assert project.run(unpacked.buildWithPkgConfig(main)) == ''
