@@ -21,7 +21,7 @@ record Preset(Map<String, String> variables, Map<String, String> environment) {
     cmake.run(
         "CMake cannot use the preset " + settings.preset(),
         settings.sourceDirectory(),
-        List.of("--preset=" + settings.preset(), "-N"),
+        List.of("--preset=" + settings.preset(), "-N", "--log-level=VERBOSE"),
         lines::add);
     Map<String, String> section = preset.variables();
     for (String line : lines) {

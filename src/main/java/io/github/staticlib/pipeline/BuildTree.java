@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.toSet;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.ToolFailure;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.HeaderNames;
 import io.github.staticlib.support.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -35,15 +35,16 @@ final class BuildTree {
       Pattern.compile("CPATH|\\w*INCLUDE(_PATH)?|SDKROOT|DEVELOPER_DIR|SOURCE_DATE_EPOCH|_?CL_?");
   private static final Pattern CMAKE_ENVIRONMENT =
       Pattern.compile(
-          "(?i)PATH|CC|CXX|FC|ASM|\\w*FLAGS|LIB|LIBRARY_PATH|CMAKE_\\w+|PKG_CONFIG\\w*|\\w+_ROOT(_DIR)?|JAVA_HOME|MACOSX_DEPLOYMENT_TARGET");
+          "(?i)PATH|CC|CXX|FC|ASM|\\w*FLAGS|LIB|LIBRARY_PATH|CMAKE_\\w+|PKG_CONFIG\\w*|\\w+_(ROOT|DIR|SDK|HOME)|CUDA\\w+|OBJC(XX)?|ASM_\\w+|MACOSX_DEPLOYMENT_TARGET");
 
-  private static final Pattern CODE =
-      Pattern.compile("(?i).*\\.(c|cc|cpp|cxx|m|mm|s|asm|cu|h|hh|hpp|hxx|inc|inl|ipp)");
+  private static final Predicate<String> CODE =
+      Pattern.compile("(?i).*\\.(c|cc|cpp|cxx|m|mm|s|asm|cu)")
+          .asMatchPredicate()
+          .or(HeaderNames::hasHeaderExtension);
 
   /**
    * @param settled false from the start of a tool until it has ended by itself
    * @param time when the stamps were taken
-   * @param outside sources and include directories that lie outside the source directory
    * @param rewritten the files that changed while the last build ran
    */
   private record State(
@@ -52,9 +53,7 @@ final class BuildTree {
       boolean settled,
       long time,
       Map<String, String> stamps,
-      List<String> cmakeInputs,
-      List<String> compilers,
-      List<String> outside,
+      WatchedFiles watched,
       Set<String> rewritten) {}
 
   @FunctionalInterface
@@ -83,9 +82,7 @@ final class BuildTree {
     String fullCacheKey = Sha256.of(cacheKey + cmakeEnvironment());
     Optional<State> earlier =
         StateFile.read(stateFile, State.class).filter(old -> fullTreeKey.equals(old.treeKey()));
-    State old =
-        earlier.orElse(
-            new State("", "", false, 0, Map.of(), List.of(), List.of(), List.of(), Set.of()));
+    State old = earlier.orElse(new State("", "", false, 0, Map.of(), WatchedFiles.NONE, Set.of()));
     rewrittenBefore = old.rewritten();
     state =
         new State(
@@ -93,24 +90,22 @@ final class BuildTree {
             fullCacheKey,
             false,
             System.currentTimeMillis(),
-            stamps(old),
-            old.cmakeInputs(),
-            old.compilers(),
-            old.outside(),
+            old.watched().stamps(request),
+            old.watched(),
             rewritten);
     Set<String> changed = new HashSet<>(old.stamps().keySet());
     changed.removeIf(file -> Objects.equals(old.stamps().get(file), state.stamps().get(file)));
 
     Files.deleteIfExists(stateFile);
     if (earlier.isEmpty()
-        || !Collections.disjoint(changed, old.compilers())
+        || !Collections.disjoint(changed, old.watched().compilers())
         || fooledByTimestamps(old, changed)) {
       FileTrees.delete(tree);
     } else if (!old.settled()
         || !fullCacheKey.equals(old.cacheKey())
-        || !Collections.disjoint(changed, old.cmakeInputs())
+        || !Collections.disjoint(changed, old.watched().cmakeInputs())
         // A project can cache or copy what it reads from any other file, and CMake would not know.
-        || !changed.stream().allMatch(CODE.asMatchPredicate())
+        || !changed.stream().allMatch(CODE)
         || !old.stamps().keySet().equals(state.stamps().keySet())) {
       request
           .log()
@@ -123,36 +118,29 @@ final class BuildTree {
 
   void configured(ConfiguredProject project) throws IOException {
     Path source = request.settings().sourceDirectory();
-    List<Path> system = project.toolchain().systemIncludeDirectories();
-    List<String> outside =
-        project.dependencies().stream()
-            .flatMap(
-                target ->
-                    Stream.concat(target.compiledSources().stream(), target.includes().stream()))
-            .distinct()
+    List<String> touched =
+        state.stamps().keySet().stream()
             .filter(
-                path ->
-                    !path.startsWith(source)
-                        && !path.startsWith(request.module().workDirectory())
-                        && !FileTrees.isUnderAny(path, system))
-            .map(Path::toString)
+                name ->
+                    Path.of(name).startsWith(source)
+                        && !Files.exists(Path.of(name))
+                        && !Stamps.of(Path.of(name)).equals(state.stamps().get(name)))
             .toList();
-    List<String> inputs = names(project.model().inputs());
-    List<String> compilers = names(project.toolchain().compilers());
+    if (!touched.isEmpty()) {
+      request
+          .log()
+          .warn(
+              "The CMake project itself has moved or deleted files in its source directory:\n"
+                  + String.join("\n", Words.first(5, touched))
+                  + "\nLook for an option of the project's that stops this, or give it a copy of the sources.");
+    }
+    WatchedFiles watched = WatchedFiles.of(request, project);
     Map<String, String> stamps = new TreeMap<>(state.stamps());
-    Stream.concat(inputs.stream(), compilers.stream())
+    Stream.concat(watched.cmakeInputs().stream(), watched.compilers().stream())
         .forEach(file -> stamps.putIfAbsent(file, Stamps.of(Path.of(file))));
     save(
         new State(
-            state.treeKey(),
-            state.cacheKey(),
-            true,
-            state.time(),
-            stamps,
-            inputs,
-            compilers,
-            outside,
-            rewritten));
+            state.treeKey(), state.cacheKey(), true, state.time(), stamps, watched, rewritten));
   }
 
   /** Runs a build in the tree. If it is cut short, the next one does not trust what it left. */
@@ -174,13 +162,13 @@ final class BuildTree {
    * as changed next time. If that happens twice in a row, it is the project's own doing.
    */
   private void settle(long start) throws IOException {
-    Map<String, String> stamps = stamps(state);
+    Map<String, String> stamps = state.watched().stamps(request);
     state
         .stamps()
         .forEach(
             (name, before) -> {
               if (!before.equals(stamps.get(name))
-                  && CODE.matcher(name).matches()
+                  && CODE.test(name)
                   && (rewritten.contains(name) || new File(name).lastModified() >= start)) {
                 rewritten.add(name);
                 if (!rewrittenBefore.contains(name)) {
@@ -193,15 +181,7 @@ final class BuildTree {
 
   private State state(boolean settled, long time, Map<String, String> stamps) {
     return new State(
-        state.treeKey(),
-        state.cacheKey(),
-        settled,
-        time,
-        stamps,
-        state.cmakeInputs(),
-        state.compilers(),
-        state.outside(),
-        rewritten);
+        state.treeKey(), state.cacheKey(), settled, time, stamps, state.watched(), rewritten);
   }
 
   private void save(State next) throws IOException {
@@ -226,7 +206,7 @@ final class BuildTree {
                           && file.lastModified() <= old.time()
                           && !name.matches("(?i).*\\.(a|lib|so|dll|dylib)")
                       : !old.stamps().containsKey(name)
-                          && name.matches("(?i).*\\.(h|hh|hpp|hxx|inc|inl)")
+                          && HeaderNames.hasHeaderExtension(name)
                           && oldNames.contains(file.getName());
                 })
             .findFirst();
@@ -245,32 +225,6 @@ final class BuildTree {
     return name.matches("\\.ninja_(log|deps)|_deps/[^/]+-(src|subbuild)")
         || name.matches(
             "(.*/)?CMakeFiles/[^/]+\\.dir/(.*\\.(o|obj|o\\.d|obj\\.d)|(flags|depend|compiler_depend)\\.(make|internal|ts))");
-  }
-
-  private Map<String, String> stamps(State watched) throws IOException {
-    ModuleInfo module = request.module();
-    List<Path> outputs = List.of(module.buildDirectory(), module.workDirectory());
-    // A source directory that is the module's also holds Java sources and logs, which change all
-    // the time.
-    Predicate<Path> skip =
-        path ->
-            outputs.contains(path)
-                || path.getFileName()
-                    .toString()
-                    .matches("\\..*|.*\\.(java|kt|scala|class|log)|.*~");
-    List<Path> files = new ArrayList<>(FileTrees.files(request.settings().sourceDirectory(), skip));
-    for (String name :
-        Stream.of(watched.cmakeInputs(), watched.compilers(), watched.outside())
-            .flatMap(List::stream)
-            .toList()) {
-      Path path = Path.of(name);
-      files.addAll(Files.isDirectory(path) ? FileTrees.files(path, skip) : List.of(path));
-    }
-    return Stamps.of(files);
-  }
-
-  private static List<String> names(List<Path> paths) {
-    return paths.stream().map(Path::toString).toList();
   }
 
   /** The inherited variables from which CMake takes its tools, flags and search paths. */
