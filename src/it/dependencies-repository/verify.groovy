@@ -7,7 +7,7 @@ project.maven(*deploy)
 project.replace('base/pom.xml', '\n  <version>1.0<', '\n  <version>1.1<')
 project.replace('base/src/main/c/base.c', 'return 1;', 'return 2;')
 project.maven('-pl', 'base', *deploy)
-['base', 'middle', 'ordinary', 'target'].each { project.delete(it) }
+['pom.xml', 'base', 'middle', 'ordinary', 'target'].each { project.delete(it) }
 
 def users = project.folder('users')
 users.maven('package')
