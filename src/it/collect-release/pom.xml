@@ -35,6 +35,7 @@
   </build>
 
   <profiles>
+    <!-- START SNIPPET: profile -->
     <profile>
       <id>release</id>
       <build>
@@ -61,5 +62,6 @@
         </plugins>
       </build>
     </profile>
+    <!-- END SNIPPET: profile -->
   </profiles>
 </project>

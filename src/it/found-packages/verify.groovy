@@ -13,6 +13,9 @@ def crc = new CRC32()
 crc.update('demo'.sha256().decodeHex())
 assert unpacked.evaluate('demo_crc_of_digest()', 'demo.h') == "${(int) crc.value}"
 
+// A public folder of the system's does not ship, and is looked up on the consumer's system.
+assert unpacked.evaluate('SHA256_DIGEST_LENGTH', 'sha.h') == '32'
+
 // Where zlib is missing, an optional find_package says so, and the consumer goes on.
 assert unpacked.consumer().finds().links()
     .arguments('-DCMAKE_DISABLE_FIND_PACKAGE_ZLIB=ON')

@@ -29,6 +29,7 @@
           <loaderClass>demo.NativeLoader</loaderClass>
           <consumer>src/main/c/check.c</consumer>
         </configuration>
+        <!-- START SNIPPET: executions -->
         <executions>
           <execution>
             <id>loader</id>
@@ -70,6 +71,7 @@
             </configuration>
           </execution>
         </executions>
+        <!-- END SNIPPET: executions -->
       </plugin>
     </plugins>
   </build>

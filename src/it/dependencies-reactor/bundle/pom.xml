@@ -24,11 +24,13 @@
       <plugin>
         <groupId>io.github.staticlib</groupId>
         <artifactId>staticlib-maven-plugin</artifactId>
+        <!-- START SNIPPET: configuration -->
         <configuration>
           <embeds>
             <embed>org.example.reactor:middle</embed>
           </embeds>
         </configuration>
+        <!-- END SNIPPET: configuration -->
       </plugin>
     </plugins>
   </build>

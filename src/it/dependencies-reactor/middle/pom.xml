@@ -11,12 +11,14 @@
   <packaging>pom</packaging>
 
   <dependencies>
+    <!-- START SNIPPET: dependencies -->
     <dependency>
       <groupId>org.example.reactor</groupId>
       <artifactId>base</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <!-- END SNIPPET: dependencies -->
     <dependency>
       <groupId>org.example.reactor</groupId>
       <artifactId>ordinary</artifactId>

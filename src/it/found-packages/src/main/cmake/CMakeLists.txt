@@ -6,5 +6,5 @@ find_package(OpenSSL REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(demo STATIC demo.c)
-target_include_directories(demo PUBLIC include)
+target_include_directories(demo PUBLIC include ${OPENSSL_INCLUDE_DIR}/openssl)
 target_link_libraries(demo PRIVATE OpenSSL::SSL ZLIB::ZLIB)

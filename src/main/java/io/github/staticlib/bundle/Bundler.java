@@ -164,6 +164,7 @@ public final class Bundler {
         cxx,
         runtime,
         jdk,
+        closure.headers().systemSubfolders(),
         library.anchors(),
         library.linkWhole(),
         library.hasDuplicateDefinitions(),

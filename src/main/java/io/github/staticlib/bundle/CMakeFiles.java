@@ -58,6 +58,7 @@ final class CMakeFiles {
         "linkOptions", list(needs.linkOptions().stream().map(CMakeFiles::linkOption).toList()));
     values.put("anchors", list(needs.anchors().stream().map(CMakeText::literal).toList()));
     values.put("jdkVariables", list(needs.jdkVariables()));
+    values.put("systemIncludes", list(needs.systemIncludes()));
     values.put("linkWhole", needs.linkWhole() ? "TRUE" : "FALSE");
     values.put("allowDuplicates", needs.allowDuplicates() ? "TRUE" : "FALSE");
     values.put("msvcRuntime", requireNonNullElse(needs.msvcRuntime(), ""));

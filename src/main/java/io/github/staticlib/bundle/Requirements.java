@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cxxRuntime the libraries that a consumer without C++ must add; empty if the library needs
  *     none
  * @param jdkVariables the variables of CMake's FindJNI that the consumer needs
+ * @param systemIncludes include directories, relative to those of the consumer's system
  * @param linkWhole whether even the plain target must link every member
  * @param allowDuplicates whether the linker must be told to let the first definition win
  */
@@ -22,6 +23,7 @@ record Requirements(
     boolean cxx,
     List<String> cxxRuntime,
     List<String> jdkVariables,
+    List<String> systemIncludes,
     List<String> anchors,
     boolean linkWhole,
     boolean allowDuplicates,

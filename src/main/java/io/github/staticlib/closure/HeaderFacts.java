@@ -14,6 +14,8 @@ import java.util.Set;
  * @param otherFolders the rest of the include directories with which the library is compiled
  * @param foreignFolders the system's and those of dependencies that are not embedded
  * @param declared the headers that the project calls public
+ * @param systemSubfolders public include directories such as {@code libxml2}, below one of the
+ *     system's
  * @param declaredPaths the include path of those declared headers that ship wherever they lie
  */
 public record HeaderFacts(
@@ -22,7 +24,8 @@ public record HeaderFacts(
     List<Path> otherFolders,
     List<Path> foreignFolders,
     Set<Path> declared,
-    Map<Path, String> declaredPaths) {
+    Map<Path, String> declaredPaths,
+    List<String> systemSubfolders) {
 
   /**
    * An include directory; {@code declaredOnly} if the project has said which of its headers are

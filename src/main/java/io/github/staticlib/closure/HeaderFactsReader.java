@@ -1,5 +1,7 @@
 package io.github.staticlib.closure;
 
+import static io.github.staticlib.support.FileTrees.slashed;
+
 import io.github.staticlib.closure.HeaderFacts.PublicFolder;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.Target;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -113,6 +116,7 @@ final class HeaderFactsReader {
     List<Path> explained =
         foreignTargets.stream().flatMap(target -> target.paths(INCLUDES).stream()).toList();
     List<PublicFolder> publicFolders = new ArrayList<>();
+    List<String> systemSubfolders = new ArrayList<>();
     for (Path folder : folders) {
       Path real = FileTrees.real(folder);
       if (!FileTrees.isUnderAny(real, foreign)) {
@@ -122,11 +126,10 @@ final class HeaderFactsReader {
       } else if (FileTrees.isUnderAny(real, system)
           && !system.contains(real)
           && !explained.contains(folder)) {
-        log.warn(
-            "The public include directory "
-                + folder
-                + " is the system's, and no find_package stands behind it."
-                + " Consumers whose headers need it must add it themselves.");
+        system.stream()
+            .filter(real::startsWith)
+            .max(Comparator.comparing(Path::getNameCount))
+            .ifPresent(parent -> systemSubfolders.add(slashed(parent.relativize(real))));
       }
     }
     List<Path> privateFolders =
@@ -144,7 +147,8 @@ final class HeaderFactsReader {
             .filter(folder -> !folders.contains(folder))
             .distinct()
             .toList();
-    return new HeaderFacts(publicFolders, privateFolders, others, foreign, declared, declaredPaths);
+    return new HeaderFacts(
+        publicFolders, privateFolders, others, foreign, declared, declaredPaths, systemSubfolders);
   }
 
   private List<Path> directoryWide(Target target) {

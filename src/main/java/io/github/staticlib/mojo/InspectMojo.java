@@ -3,6 +3,7 @@ package io.github.staticlib.mojo;
 import io.github.staticlib.pipeline.Inspection;
 import io.github.staticlib.pipeline.LibraryRequest;
 import io.github.staticlib.pipeline.Merged;
+import io.github.staticlib.pipeline.SymbolQuery;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -22,7 +23,7 @@ public final class InspectMojo extends LibraryMojo {
   @Override
   void run(LibraryRequest request, Merged merged) throws IOException {
     String wanted = Values.text(symbol);
-    (wanted == null ? Inspection.overview(merged) : Inspection.symbol(merged, wanted))
+    (wanted == null ? Inspection.overview(merged) : SymbolQuery.answer(merged, wanted))
         .forEach(getLog()::info);
   }
 }

@@ -2,9 +2,7 @@ package io.github.staticlib.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.staticlib.archive.LibraryReader;
 import io.github.staticlib.archive.MergedLibrary;
-import io.github.staticlib.archive.hiding.HidingPlan;
 import io.github.staticlib.bundle.Layout;
 import io.github.staticlib.bundle.RuntimeNeeds;
 import io.github.staticlib.closure.Exported.Flag;
@@ -14,18 +12,14 @@ import io.github.staticlib.closure.Exported.Shipped;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.support.FileTrees;
-import io.github.staticlib.support.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** Says what went into a package, and why. */
 public final class Inspection {
@@ -67,61 +61,6 @@ public final class Inspection {
     if (!merged.library.hiddenPrefix().isEmpty()) {
       visibility(merged, lines);
     }
-    return lines;
-  }
-
-  /** Who defines and who needs the symbols that match a name or pattern, raw or demangled. */
-  public static List<String> symbol(Merged merged, String pattern) throws IOException {
-    Set<String> all = new TreeSet<>();
-    LibraryReader.forEachMember(
-        merged.libraryFile(),
-        (member, object, content) -> object.symbols().forEach(symbol -> all.add(symbol.name())));
-    List<String> names = List.copyOf(all);
-    List<String> readable = Symbols.readable(merged, names);
-    Map<String, String> matching = new TreeMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      if (Glob.matches(pattern, names.get(i))
-          || Glob.matches(pattern, readable.get(i))
-          || Glob.matches(pattern + "(*", readable.get(i))) {
-        matching.put(names.get(i), readable.get(i));
-      }
-    }
-    if (matching.isEmpty()) {
-      return List.of(
-          "No member of "
-              + merged.libraryFile().getFileName()
-              + " defines or needs "
-              + pattern
-              + ". A * in the name matches any text.");
-    }
-    Symbols symbols = Symbols.read(merged, symbol -> matching.containsKey(symbol.name()));
-    Map<String, String> origins = merged.origins();
-    List<String> lines = new ArrayList<>();
-    matching.forEach(
-        (name, shown) -> {
-          lines.add(
-              shown
-                  + (isHidden(merged, name)
-                      ? " (hidden as " + name + ")"
-                      : shown.equals(name) ? "" : " (" + name + ")"));
-          List<Symbols.Use> uses = symbols.uses(name);
-          if (uses.stream().noneMatch(use -> use.symbol().defined())) {
-            lines.add("  defined by no member: the consumer's link must supply it");
-          }
-          uses.stream()
-              .sorted(Comparator.comparing(use -> !use.symbol().defined()))
-              .forEach(
-                  use ->
-                      lines.add(
-                          "  "
-                              + (!use.symbol().defined()
-                                  ? "needed"
-                                  : use.symbol().kind() == Symbol.Kind.STRONG
-                                      ? "defined"
-                                      : "weakly defined")
-                              + " by "
-                              + origins.get(use.member())));
-        });
     return lines;
   }
 
@@ -197,17 +136,12 @@ public final class Inspection {
     List<String> defined = Symbols.read(merged, Symbol::defined).names();
     for (boolean hidden : List.of(false, true)) {
       List<String> names =
-          defined.stream().filter(name -> isHidden(merged, name) == hidden).toList();
+          defined.stream().filter(name -> Symbols.isHidden(merged, name) == hidden).toList();
       lines.add(
           (hidden ? "Hidden behind " + merged.library.hiddenPrefix() : "Visible")
               + ": "
               + Words.count(names.size(), "symbol"));
       lines.addAll(Words.first(MOST_SYMBOLS, Symbols.readable(merged, names)));
     }
-  }
-
-  private static boolean isHidden(Merged merged, String name) {
-    return !merged.library.hiddenPrefix().isEmpty()
-        && HidingPlan.originalName(name, merged.library.hiddenPrefix()).isPresent();
   }
 }

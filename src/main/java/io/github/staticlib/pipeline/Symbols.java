@@ -69,4 +69,9 @@ final class Symbols {
                     : demangled.get(i))
         .toList();
   }
+
+  static boolean isHidden(Merged merged, String name) {
+    return !merged.library.hiddenPrefix().isEmpty()
+        && HidingPlan.originalName(name, merged.library.hiddenPrefix()).isPresent();
+  }
 }

@@ -108,7 +108,8 @@ class HeaderChoiceTest {
         List.of(),
         List.of(),
         declared.stream().map(root::resolve).collect(toSet()),
-        Map.of());
+        Map.of(),
+        List.of());
   }
 
   private void write(String... namesAndTexts) throws IOException {
