@@ -6,7 +6,10 @@ import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.MappedFile;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.SharedLibrary;
+import io.github.staticlib.platform.Platform;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -37,6 +40,21 @@ public enum FileKind {
     } catch (MalformedObjectException e) {
       return UNKNOWN;
     }
+  }
+
+  /**
+   * As {@link #of(Path)}, but quicker for an archive where the platform has no import libraries.
+   */
+  public static FileKind of(Path file, Platform platform) throws IOException {
+    if (!platform.isWindows() && Files.isRegularFile(file)) {
+      try (InputStream in = Files.newInputStream(file)) {
+        if (ArchiveReader.matches(
+            ByteView.of(ByteBuffer.wrap(in.readNBytes(ArchiveReader.MAGIC.length()))))) {
+          return ARCHIVE;
+        }
+      }
+    }
+    return of(file);
   }
 
   /** Every archive is an {@link #ARCHIVE} here. */

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Merges archives and objects into one static library. */
 public final class Merger {
@@ -37,13 +39,23 @@ public final class Merger {
    */
   public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
       throws IOException {
+    return merge(request, demangler, log, file -> Optional.empty());
+  }
+
+  /** As above, where the caller knows the SHA-256 of some inputs already. */
+  public static MergedLibrary merge(
+      MergeRequest request,
+      Demangler demangler,
+      Log log,
+      Function<Path, Optional<String>> knownDigests)
+      throws IOException {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     // Hashing has threads of its own, so that it fills every pause of the other steps.
     try (Workers workers = new Workers(threads);
         Workers hashers = new Workers(Math.max(1, threads / 2))) {
       List<MergeInput> inputs = request.inputs();
       Workers.Batch<String> digests =
-          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
+          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file(), knownDigests));
       return new Merger(request, demangler, workers).merge(digests, log);
     } catch (OutOfMemoryError e) {
       throw new BuildFailure(
@@ -128,7 +140,12 @@ public final class Merger {
     }
   }
 
-  private static String sha256(Path file) throws IOException {
+  private static String sha256(Path file, Function<Path, Optional<String>> knownDigests)
+      throws IOException {
+    Optional<String> known = knownDigests.apply(file);
+    if (known.isPresent()) {
+      return known.get();
+    }
     // Opening a pipe would wait for ever. The scan reports what is no file.
     return Files.isRegularFile(file) ? Digests.sha256(new Region(file, 0, Files.size(file))) : "";
   }

@@ -43,6 +43,10 @@ final class Excludes {
     targets.addAll(wrapped);
   }
 
+  boolean isEmpty() {
+    return patterns.isEmpty();
+  }
+
   Set<Target> targets() {
     return targets;
   }

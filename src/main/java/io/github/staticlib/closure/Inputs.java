@@ -95,7 +95,7 @@ final class Inputs {
   }
 
   boolean excludes(Path file, Optional<Target> owner) {
-    boolean byFile = excludes.covers(file, places.label(file));
+    boolean byFile = !excludes.isEmpty() && excludes.covers(file, places.label(file));
     if (byFile || owner.filter(excludes.targets()::contains).isPresent()) {
       excluded.add(file);
       owner.filter(target -> !target.isObjectLibrary()).ifPresent(excludes.targets()::add);

@@ -12,14 +12,15 @@ import java.util.regex.Pattern;
 final class LibraryNames {
   private static final Pattern SEARCHABLE = Pattern.compile("lib(.+?)\\.(a|so|dylib|tbd|dll\\.a)");
 
+  private static final Pattern AFFIXES =
+      Pattern.compile(
+          "^lib(?!.*\\.lib$)|(?i)\\.(dll\\.a|a|lib|dll|tbd|so(\\.\\d+)*|(\\d+\\.)*dylib)$");
+
   private LibraryNames() {}
 
   /** {@code z} for {@code libz.a}, {@code libz.so.1} and {@code z.lib}. */
   static String stem(Path file) {
-    return file.getFileName()
-        .toString()
-        .replaceFirst("^lib(?!.*\\.lib$)", "")
-        .replaceFirst("(?i)(\\.(dll\\.a|a|lib|dll|tbd|so(\\.\\d+)*)|(\\.\\d+)*\\.dylib)$", "");
+    return AFFIXES.matcher(file.getFileName().toString()).replaceAll("");
   }
 
   /** The flag that makes a linker search its own folders for this file. */

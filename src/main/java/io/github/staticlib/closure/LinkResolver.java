@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides for each item of the link line whether it is merged, shipped or left to the consumer. */
 final class LinkResolver {
+  private static final Pattern FRAMEWORK = Pattern.compile("/([^/]++)(?<=\\.framework)");
+
   private final ConfiguredProject project;
   private final TargetGraph graph;
   private final Places places;
@@ -157,7 +159,7 @@ final class LinkResolver {
     Optional<Target> owner = graph.owner(file);
     boolean built = owner.isPresent() && !owner.get().imported();
     String flag = LibraryNames.flag(file, project.platform());
-    Matcher framework = Pattern.compile(".*/([^/]+)\\.framework(/.*)?").matcher(slashed(file));
+    Matcher framework = FRAMEWORK.matcher(slashed(file));
     Optional<NativePackage> dependency =
         places.packageOf(file).filter(each -> !each.embedded() && !listed);
 
@@ -175,10 +177,10 @@ final class LinkResolver {
       if (!listed && !exportTarget(owner, flag) && places.isSystemFile(file)) {
         exported.addFlag(flag);
       }
-    } else if (framework.matches()
+    } else if (framework.find()
         && (!Files.isRegularFile(file) || FileKind.of(file) != FileKind.ARCHIVE)) {
       option(List.of("-F" + slashed(file).replaceFirst("/[^/]+\\.framework(/.*)?$", "")));
-      exported.addFlag("-framework " + framework.group(1));
+      exported.addFlag("-framework " + framework.group(1).replace(".framework", ""));
     } else if (!listed && !built && places.isRuntime(file)) {
       exported.addFlag(flag);
     } else if (!Files.isRegularFile(file)) {
@@ -196,7 +198,7 @@ final class LinkResolver {
 
   private void byContent(Path file, Mode mode, List<String> chain, Optional<Target> owner)
       throws IOException {
-    FileKind kind = FileKind.of(file);
+    FileKind kind = FileKind.of(file, project.platform());
     String flag = LibraryNames.flag(file, project.platform());
     boolean dynamic =
         !chain.isEmpty() && (kind == FileKind.SHARED_LIBRARY || kind == FileKind.IMPORT_LIBRARY);

@@ -9,7 +9,7 @@ import io.github.staticlib.process.Executables;
 import io.github.staticlib.support.AtomicFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
-import io.github.staticlib.support.Sha256;
+import io.github.staticlib.support.Fingerprint;
 import io.github.staticlib.support.Template;
 import java.io.File;
 import java.io.IOException;
@@ -59,7 +59,7 @@ public final class Configurer {
         parts.add(new String(Files.readAllBytes(presets), UTF_8));
       }
     }
-    return Sha256.of(parts.toString());
+    return Fingerprint.of(parts);
   }
 
   public ConfiguredProject configure(Path tree, Injection injection) throws IOException {

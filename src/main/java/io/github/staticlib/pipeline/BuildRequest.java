@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.cmake.CMakeSettings;
 import io.github.staticlib.platform.Platform;
+import io.github.staticlib.support.Fingerprint;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.support.Sha256;
 import java.time.Duration;
@@ -50,14 +51,14 @@ public record BuildRequest(
    */
   String folderName(String kind, Object... more) {
     String identity =
-        List.of(
+        Fingerprint.text(
+            Arrays.asList(
                 settings,
-                String.valueOf(cmakeExecutable),
+                cmakeExecutable,
                 embeds,
-                String.valueOf(outputTimestamp),
-                repositories.hasCandidates() ? String.valueOf(classifier) : "",
-                Arrays.asList(more))
-            .toString();
+                outputTimestamp,
+                repositories.hasCandidates() ? classifier : null,
+                Arrays.asList(more)));
     return kind
         + "-"
         + Sha256.of(identity.replace(module.baseDirectory().toString(), "")).substring(0, 8);

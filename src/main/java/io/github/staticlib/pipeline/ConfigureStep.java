@@ -14,8 +14,8 @@ import io.github.staticlib.jni.NativeClass;
 import io.github.staticlib.jni.NativeClasses;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Fingerprint;
 import io.github.staticlib.support.Log;
-import io.github.staticlib.support.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ public final class ConfigureStep {
         request,
         "configure",
         folder,
-        Sha256.of(nativeClasses.toString()),
+        Fingerprint.of(nativeClasses),
         Configured.class,
         () -> {
           Configurer configurer = configurer(request);
@@ -58,7 +58,7 @@ public final class ConfigureStep {
                   request,
                   path,
                   configurer.fingerprint(),
-                  injection + dependencies.packages().toString());
+                  Fingerprint.of(injection, dependencies.packages()));
           // Always run: projects glob and read files in ways that CMake does not track.
           ConfiguredProject project = configurer.configure(path, injection);
           tree.configured(project);

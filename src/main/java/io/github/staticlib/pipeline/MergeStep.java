@@ -16,6 +16,7 @@ import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.ToolDemangler;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +29,15 @@ public final class MergeStep {
 
   public static Merged run(LibraryRequest request) throws IOException {
     BuildRequest build = request.build();
-    Configured configured = BuildStep.built(build);
     Path folder = build.module().workDirectory().resolve(request.folderName());
+    EarlyDigests digests = new EarlyDigests();
+    Configured configured;
+    try (digests) {
+      if (!request.archives().isEmpty() && !Files.exists(folder)) {
+        digests.start(request);
+      }
+      configured = BuildStep.built(build);
+    }
     Ownership.claim(build.module(), "package", List.of(folder));
     return Once.run(
         build,
@@ -37,10 +45,11 @@ public final class MergeStep {
         folder,
         System.identityHashCode(configured),
         Merged.class,
-        () -> layOut(request, configured, folder));
+        () -> layOut(request, configured, folder, digests));
   }
 
-  private static Merged layOut(LibraryRequest request, Configured configured, Path folder)
+  private static Merged layOut(
+      LibraryRequest request, Configured configured, Path folder, EarlyDigests digests)
       throws IOException {
     ModuleInfo module = request.build().module();
     Log log = request.build().log();
@@ -73,7 +82,7 @@ public final class MergeStep {
             log);
 
     MergedLibrary library =
-        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder));
+        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder, digests));
     library.warnings().forEach(log::warn);
     Manifest manifest =
         bundler.write(
@@ -89,7 +98,8 @@ public final class MergeStep {
       ConfiguredProject project,
       Closure closure,
       Layout layout,
-      Path folder)
+      Path folder,
+      EarlyDigests digests)
       throws IOException {
     ModuleInfo module = request.build().module();
     Log log = request.build().log();
@@ -124,7 +134,7 @@ public final class MergeStep {
             + Words.count(closure.inputs().size(), "input")
             + " into "
             + merge.output().getFileName());
-    MergedLibrary library = Merger.merge(merge, new ToolDemangler(project), log);
+    MergedLibrary library = Merger.merge(merge, new ToolDemangler(project), log, digests::of);
     StateFile.write(result, library);
     check.done(
         Stream.concat(Stream.of(merge.output(), result), library.filesRead().stream().map(Path::of))

@@ -1,6 +1,6 @@
 package io.github.staticlib.pipeline;
 
-import io.github.staticlib.support.Sha256;
+import io.github.staticlib.support.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ final class UpToDate {
   /** Inputs are stamped now, so that a change during the step counts next time. */
   UpToDate(Path file, ModuleInfo module, Object settings, Collection<Path> inputs) {
     this.file = file;
-    this.key = Sha256.of(module.pluginStamp() + settings + Stamps.of(inputs));
+    this.key = Fingerprint.of(module.pluginStamp(), settings, Stamps.of(inputs));
   }
 
   /** If not, the record is gone until {@link #done}, so a step that is killed runs again. */
