@@ -58,14 +58,19 @@ record Workload(Path folder) {
     return workload;
   }
 
-  /** Adds static and object libraries in turn, as a binary tree below the packaged one. */
+  /**
+   * Adds static and object libraries in turn, as a binary tree below the packaged one. Assembly
+   * keeps the compiler's share small.
+   */
   Workload withTargets(int targets, int filesEach) throws IOException {
-    StringBuilder script = new StringBuilder("target_link_libraries(demo PRIVATE t1)\n");
+    StringBuilder script =
+        new StringBuilder("enable_language(ASM)\ntarget_link_libraries(demo PRIVATE t1)\n");
     for (int target = 1; target <= targets; target++) {
       script.append("add_library(t").append(target).append(target % 2 == 0 ? " OBJECT" : " STATIC");
       for (int file = 0; file < filesEach; file++) {
-        String name = "t" + target + "/f" + file + ".c";
-        source(name, "int f_" + target + "_" + file + "(void) { return " + file + "; }\n");
+        String symbol = "f_" + target + "_" + file;
+        String name = "t" + target + "/" + symbol + ".s";
+        source(name, ".data\n.globl " + symbol + "\n" + symbol + ": .long 1\n");
         script.append(' ').append(name);
       }
       script
