@@ -33,3 +33,9 @@ user.maven('package')
 
 names.each { assert Files.mismatch(user.path("target/dependency/$it"), collected.path(it)) == -1 }
 assert user.unpack().evaluate('demo()', 'demo.h') == '42'
+
+// A POM that pins the first deployment gets that one's package, not the latest.
+def first = (repository.file('demo', '-1.pom').fileName =~ /demo-(.*)\.pom/)[0][1]
+user.write('pom.xml', user.read('pom.xml').replaceFirst('2\\.0-SNAPSHOT', first))
+user.maven('package')
+assert user.unpack().evaluate('demo()', 'demo.h') == '41'

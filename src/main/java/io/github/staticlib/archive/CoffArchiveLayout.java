@@ -35,6 +35,12 @@ final class CoffArchiveLayout extends GnuLayout {
     return result;
   }
 
+  /** The PE/COFF specification wants it as the third member even when it is empty. */
+  @Override
+  boolean hasNameTable() {
+    return !entries().isEmpty();
+  }
+
   @Override
   long indexesSize() {
     return super.indexesSize() + ArchiveReader.HEADER_SIZE + sortedIndexSize();

@@ -58,13 +58,16 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
     symbols.write(out, roundUp(symbols.size(), 2));
   }
 
+  boolean hasNameTable() {
+    return !longNames.isEmpty();
+  }
+
   @Override
   final long tablesSize() {
     if (entries().isEmpty()) {
       return 0;
     }
-    return indexesSize()
-        + (longNames.isEmpty() ? 0 : ArchiveReader.HEADER_SIZE + longNames.length());
+    return indexesSize() + (hasNameTable() ? ArchiveReader.HEADER_SIZE + longNames.length() : 0);
   }
 
   @Override
@@ -73,7 +76,7 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
     if (!entries().isEmpty()) {
       writeIndexes(out, positions());
     }
-    if (!longNames.isEmpty()) {
+    if (hasNameTable()) {
       out.write(fixedHeader("//", "0", longNames.length()));
       out.write(longNames.toString().getBytes(ISO_8859_1));
     }

@@ -151,8 +151,25 @@ record MavenRepositories(
             dependency.getArtifactId(),
             classifier,
             extension,
-            dependency.getBaseVersion()),
+            version(dependency)),
         project.getRemoteProjectRepositories());
+  }
+
+  /**
+   * A SNAPSHOT's classifiers may have timestamps of their own, so one counts only if the POM pins
+   * it.
+   */
+  private String version(Artifact dependency) {
+    boolean pinned =
+        Stream.concat(
+                project.getDependencies().stream(),
+                Stream.ofNullable(project.getDependencyManagement())
+                    .flatMap(managed -> managed.getDependencies().stream()))
+            .anyMatch(
+                each ->
+                    (each.getGroupId() + ":" + each.getArtifactId()).equals(id(dependency))
+                        && dependency.getVersion().equals(each.getVersion()));
+    return pinned ? dependency.getVersion() : dependency.getBaseVersion();
   }
 
   private Path download(DefaultArtifact artifact, List<RemoteRepository> repositories)

@@ -93,7 +93,7 @@ class OutputFormsTest extends MergeFixture {
 
   @Test
   void leavesOutTheSecondLinkerMemberWhenItCannotNumberTheMembers() throws IOException {
-    assertThat(tables(Toolchain.MSVC, 65_535, 2).split("`\n", -1)).hasSize(3);
+    assertThat(tables(Toolchain.MSVC, 65_535, 2).split("`\n", -1)).hasSize(4);
     assertThat(tables(Toolchain.MSVC, 65_536, 2).split("`\n", -1)).hasSize(2);
   }
 
@@ -111,6 +111,20 @@ class OutputFormsTest extends MergeFixture {
             "both in first_with_a_long_name.o",
             "zeta in first_with_a_long_name.o");
     assertThat(text("out.a")).contains("first_with_a_long_name.o\0");
+  }
+
+  @Test
+  void indexesWhatLlvmLibDoes() throws IOException {
+    toolchain = Toolchain.MSVC;
+    compile("a.c", "int other(void); const char *text(void) { return other() ? \"x\" : 0; }");
+    compile("b.c", "static int own; __declspec(selectany) int *shared = &own; int data = 1;");
+    bench.run("llvm-lib /out:theirs.lib a.o b.o");
+
+    merge("a.o", "b.o");
+
+    assertThat(index("out.a"))
+        .containsExactlyInAnyOrderElementsOf(index("theirs.lib"))
+        .contains("shared in b.o");
   }
 
   @Test

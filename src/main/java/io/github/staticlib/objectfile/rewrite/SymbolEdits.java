@@ -18,10 +18,6 @@ public record SymbolEdits(
     List<String> addDefined,
     List<String> addUndefined) {
 
-  public static SymbolEdits renaming(Map<String, String> renames) {
-    return new SymbolEdits(renames, Set.of(), List.of(), List.of());
-  }
-
   boolean addsSymbols() {
     return !addDefined.isEmpty() || !addUndefined.isEmpty();
   }

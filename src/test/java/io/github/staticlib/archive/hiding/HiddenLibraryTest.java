@@ -3,7 +3,6 @@ package io.github.staticlib.archive.hiding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.staticlib.archive.hiding.HidingPlan.Member;
-import io.github.staticlib.objectfile.rewrite.SymbolEdits;
 import io.github.staticlib.objectfile.rewrite.Workbench;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.platform.Platform.Abi;
@@ -132,7 +131,7 @@ class HiddenLibraryTest {
     HidingPlan plan =
         HidingPlan.of(exports, "acme", platform, members, names -> demangle(demangler, names));
     for (String object : objects) {
-      bench.edit(object, object, SymbolEdits.renaming(plan.renames()));
+      bench.edit(object, object, Workbench.renaming(plan.renames()));
     }
   }
 

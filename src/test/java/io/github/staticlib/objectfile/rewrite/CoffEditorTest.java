@@ -34,7 +34,7 @@ class CoffEditorTest {
           """)
   void directivesFollowTheirSymbols(boolean x86, String before, String after) {
     SymbolEdits edits =
-        SymbolEdits.renaming(Map.of("f", "p_f", "?g@@3HA", "p_?g@@3HA", "_h@4", "_p_h@4"));
+        Workbench.renaming(Map.of("f", "p_f", "?g@@3HA", "p_?g@@3HA", "_h@4", "_p_h@4"));
 
     assertThat(new CoffDirectives(edits, x86).rename(before)).isEqualTo(after);
   }
@@ -64,7 +64,7 @@ class CoffEditorTest {
             "shared", "p_shared",
             "api", "p_api");
 
-    bench.edit("a_source_file_with_a_long_name.o", "new.o", SymbolEdits.renaming(renames));
+    bench.edit("a_source_file_with_a_long_name.o", "new.o", Workbench.renaming(renames));
 
     assertThat(bench.run("x86_64-w64-mingw32-objdump -h -t new.o"))
         .contains(".text$p_shared", ".xdata$p_shared", ".pdata$p_shared", ".weak.p_hook.")

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 class ElfEditorTest {
   private static final String ASSEMBLER = "gcc -Wa,--noexecstack";
-  private static final SymbolEdits RENAME = SymbolEdits.renaming(Map.of("value", "new_value"));
+  private static final SymbolEdits RENAME = Workbench.renaming(Map.of("value", "new_value"));
 
   private Workbench bench;
 

@@ -61,7 +61,7 @@ class SymbolEditorTest {
             target.symbol("version"), target.symbol("new_version"),
             target.symbol("pointer"), target.symbol("new_pointer"));
 
-    bench.edit("lib.o", "new.o", SymbolEdits.renaming(renames));
+    bench.edit("lib.o", "new.o", Workbench.renaming(renames));
 
     bench.run(target.linker + " main.o lib.o new.o");
     String expected = relocations("lib.o");
@@ -150,7 +150,7 @@ class SymbolEditorTest {
   void bitcodeIsRefused() throws IOException {
     bench.compile("clang -flto", "lib.c", LIBRARY);
 
-    assertThatThrownBy(() -> bench.edit("lib.o", "new.o", SymbolEdits.renaming(Map.of())))
+    assertThatThrownBy(() -> bench.edit("lib.o", "new.o", Workbench.renaming(Map.of())))
         .isInstanceOf(MalformedObjectException.class)
         .hasMessageContaining("bitcode");
   }

@@ -9,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A folder in which tests compile, edit and link objects. */
 public record Workbench(Path folder) {
@@ -45,5 +47,9 @@ public record Workbench(Path folder) {
     byte[] content = new byte[edited.remaining()];
     edited.get(content);
     Files.write(folder.resolve(to), content);
+  }
+
+  public static SymbolEdits renaming(Map<String, String> renames) {
+    return new SymbolEdits(renames, Set.of(), List.of(), List.of());
   }
 }
