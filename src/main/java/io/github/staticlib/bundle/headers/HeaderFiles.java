@@ -1,6 +1,8 @@
 package io.github.staticlib.bundle.headers;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
@@ -38,6 +40,19 @@ final class HeaderFiles {
     }
     String sample = sample(file);
     return sample.indexOf('\0') < 0 && !sample.startsWith("#!") && CODE.matcher(sample).find();
+  }
+
+  /**
+   * One character a byte. UTF-16, which Visual Studio saves and MSVC reads, comes as UTF-8 with a
+   * byte-order mark.
+   */
+  static String text(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    String text = new String(bytes, ISO_8859_1);
+    boolean wide = text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff");
+    return wide
+        ? new String(("\ufeff" + new String(bytes, UTF_16)).getBytes(UTF_8), ISO_8859_1)
+        : text;
   }
 
   private static String sample(Path file) throws IOException {

@@ -102,7 +102,7 @@ public final class HeaderTree {
 
   private void followIncludes(String path) throws IOException {
     Path file = requireNonNull(headers.get(path)).source();
-    String text = new String(Files.readAllBytes(file), ISO_8859_1);
+    String text = HeaderFiles.text(file);
     StringBuilder rewritten = new StringBuilder();
     int copied = 0;
     for (IncludeDirective directive : IncludeDirective.scan(text)) {

@@ -1,5 +1,6 @@
 package io.github.staticlib.bundle.headers;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +11,7 @@ import io.github.staticlib.support.AtomicFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.RecordingLog;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,14 @@ class HeaderChoiceTest {
         "");
     assertThat(choose(facts(List.of("inc"), List.of(), List.of("inc/api.h"))).keySet())
         .containsExactly("api.h", "detail/impl.c");
+  }
+
+  @Test
+  void aHeaderInUtf16BringsWhatItIncludes() throws IOException {
+    write("inc/detail.h", "");
+    Files.writeString(root.resolve("inc/api.h"), "\ufeff#include \"detail.h\"\r\n", UTF_16LE);
+    assertThat(choose(facts(List.of("inc"), List.of(), List.of("inc/api.h"))).keySet())
+        .containsExactly("api.h", "detail.h");
   }
 
   @Test
