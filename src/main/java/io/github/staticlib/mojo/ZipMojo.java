@@ -7,8 +7,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** The parameters of the goals that write the package's zip. */
 abstract class ZipMojo extends LibraryMojo {
   /**
-   * How hard the zips are compressed, from 0 (not at all) to 9 (smallest). 6 takes more than twice
-   * as long as the default, and saves about a tenth.
+   * How hard the zips are compressed, from 0 (not at all) to 9 (smallest). Higher levels take
+   * longer.
    */
   @Parameter(property = "staticlib.compressionLevel", defaultValue = "" + ZipWriter.DEFAULT_LEVEL)
   private int compressionLevel;
