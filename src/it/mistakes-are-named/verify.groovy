@@ -14,6 +14,7 @@ refuses(['sourceDirectory=src'], 'has no CMakeLists.txt', '<sourceDirectory>')
 refuses(['targets=alpha', 'archives=vendor/gone.a'], 'gone.a', '<archives>')
 refuses(['targets=alpha', 'archives=vendor/*.a'], 'vendor/*.a', 'matches no file')
 refuses(['targets=alpha', 'attach=headres'], 'headres', 'headers')
+refuses(['targets=alpha', 'compressionLevel=10'], '<compressionLevel>', '0 (no compression) to 9')
 
 def sources = project.folder('src/main/cmake')
 def original = sources.read('CMakeLists.txt')

@@ -91,8 +91,4 @@ abstract sealed class ArchiveLayout permits GnuLayout, DarwinLayout {
       out.writeInt((int) value);
     }
   }
-
-  static long roundUp(long size, int alignment) {
-    return (size + alignment - 1) & -alignment;
-  }
 }

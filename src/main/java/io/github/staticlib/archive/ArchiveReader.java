@@ -3,6 +3,7 @@ package io.github.staticlib.archive;
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.MappedFile;
+import io.github.staticlib.objectfile.RawNames;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ final class ArchiveReader {
       name = withoutTerminator(name);
     }
     if (end > archive.size()) {
-      throw truncated("member " + Texts.decode(name), end);
+      throw truncated("member " + RawNames.decode(name), end);
     }
     Region content = external ? null : archive.part(start, end - start);
     return new Header(name, at, content, nestedPosition, end + (end & 1));

@@ -1,5 +1,6 @@
 package io.github.staticlib.archive;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -58,7 +59,7 @@ final class ArchiveWriter {
   private void writeFatHeader(List<String> cpus, List<ArchiveLayout> archives) throws IOException {
     boolean wide = totalSize + FatFile.MAX_HEADER_SIZE >= ArchiveLayout.WIDE_FROM;
     int headerSize = 8 + cpus.size() * (wide ? 32 : 20);
-    long first = ArchiveLayout.roundUp(headerSize, 1 << SLICE_ALIGNMENT_BITS);
+    long first = roundUp(headerSize, 1 << SLICE_ALIGNMENT_BITS);
     out.writeInt(wide ? FatFile.MAGIC_64 : FatFile.MAGIC);
     out.writeInt(cpus.size());
     long offset = first;

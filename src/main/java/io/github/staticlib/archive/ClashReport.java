@@ -1,6 +1,8 @@
 package io.github.staticlib.archive;
 
 import io.github.staticlib.archive.Definitions.Clash;
+import io.github.staticlib.objectfile.RawNames;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,17 +96,21 @@ final class ClashReport {
     StringBuilder text = new StringBuilder(pair.size() + " symbols are " + problem + ":\n");
     text.append("  " + pair.get(0).first().input().describe() + "\n");
     text.append("  " + pair.get(0).second().input().describe() + "\n");
-    for (Clash clash : pair.subList(0, Math.min(MAX_SYMBOLS, pair.size()))) {
-      text.append("    " + readable(clash) + ", in " + clash.first().originalName());
-      text.append(" and " + clash.second().originalName() + "\n");
-    }
-    if (pair.size() > MAX_SYMBOLS) {
-      text.append("   " + Texts.andMore(pair.size() - MAX_SYMBOLS) + "\n");
-    }
+    List<String> symbols =
+        pair.stream()
+            .map(
+                clash ->
+                    readable(clash)
+                        + ", in "
+                        + clash.first().originalName()
+                        + " and "
+                        + clash.second().originalName())
+            .toList();
+    Words.first(MAX_SYMBOLS, symbols).forEach(line -> text.append("  " + line + "\n"));
     return text.toString();
   }
 
   private String readable(Clash clash) {
-    return readableNames.getOrDefault(clash.symbol(), Texts.decode(clash.symbol()));
+    return readableNames.getOrDefault(clash.symbol(), RawNames.decode(clash.symbol()));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.staticlib.archive;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
+
 import io.github.staticlib.objectfile.NameTable;
 import java.io.DataOutputStream;
 import java.io.IOException;

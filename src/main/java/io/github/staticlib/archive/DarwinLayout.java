@@ -1,5 +1,6 @@
 package io.github.staticlib.archive;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.objectfile.NameTable;

@@ -1,9 +1,10 @@
 package io.github.staticlib.archive;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.objectfile.NameTable;
+import io.github.staticlib.objectfile.RawNames;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,7 +29,7 @@ sealed class GnuLayout extends ArchiveLayout permits CoffArchiveLayout {
     this.wide = wide;
     this.symbols = new IndexNames(entries, names);
     for (Entry entry : entries) {
-      String bytes = new String(entry.name().getBytes(UTF_8), ISO_8859_1);
+      String bytes = RawNames.encode(entry.name());
       if (bytes.length() <= MAX_SHORT_NAME) {
         nameFields.add(bytes + "/");
       } else {

@@ -4,6 +4,7 @@ import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.DllImports;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.ObjectFormat;
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ public final class ImportLibraries {
 
   /** The first DLL that the library imports from. Empty if it is no Windows import library. */
   public static Optional<String> dllName(Path library) throws IOException {
-    return firstInImports(library, DllImports::dllName).map(Texts::decode);
+    return firstInImports(library, DllImports::dllName).map(RawNames::decode);
   }
 
   static boolean holdsImports(Path archive) throws IOException {

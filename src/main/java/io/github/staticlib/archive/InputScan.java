@@ -11,6 +11,7 @@ import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.objectfile.SymbolList;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class InputScan {
         : Optional.of(
             input.describe()
                 + ": left out what is not an object: "
-                + Texts.firstFew(leftOut)
+                + Words.firstFew(leftOut)
                 + ".");
   }
 

@@ -2,6 +2,7 @@ package io.github.staticlib.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ public final class LinkerScript {
       } else if (depth > 0 && token.equals(")")) {
         depth--;
       } else if (depth > 0 && !NOT_NAMES.contains(token)) {
-        inputs.add(Texts.decode(token.replace("\"", "")));
+        inputs.add(RawNames.decode(token.replace("\"", "")));
       }
     }
     if (depth > 0) {

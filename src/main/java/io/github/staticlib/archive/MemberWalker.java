@@ -5,6 +5,7 @@ import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.FatFile;
 import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.MappedFile;
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
 import java.io.IOException;
@@ -129,7 +130,7 @@ final class MemberWalker {
     for (Header header = reader.next(); header != null; header = reader.next()) {
       Place inner =
           new Place(
-              Texts.decode(header.name()), place.depth() + 1, reader.index(), header.position());
+              RawNames.decode(header.name()), place.depth() + 1, reader.index(), header.position());
       boolean goOn =
           header.content() != null
               ? enter(file, header.content(), inner, true)
@@ -158,7 +159,7 @@ final class MemberWalker {
         throw new MalformedObjectException("it is out of date: " + place.name() + " has changed");
       }
       Place inner =
-          new Place(Texts.decode(header.name()), place.depth(), place.index(), place.position());
+          new Place(RawNames.decode(header.name()), place.depth(), place.index(), place.position());
       return enter(file, header.content(), inner, true);
     }
   }

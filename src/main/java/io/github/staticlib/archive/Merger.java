@@ -4,6 +4,7 @@ import io.github.staticlib.archive.Definitions.Clash;
 import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,13 +37,8 @@ public final class Merger {
    * Leaves the output alone unless every check passes.
    *
    * @param log gets the progress of a long merge; warnings are returned instead
+   * @param knownDigests the SHA-256 of those inputs that the caller has hashed already
    */
-  public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
-      throws IOException {
-    return merge(request, demangler, log, file -> Optional.empty());
-  }
-
-  /** As above, where the caller knows the SHA-256 of some inputs already. */
   public static MergedLibrary merge(
       MergeRequest request,
       Demangler demangler,
@@ -134,7 +130,7 @@ public final class Merger {
       warnings.add(
           "Code for link-time optimisation (LTO) ties consumers to the compiler and version that"
               + " built it: "
-              + Texts.firstFew(List.copyOf(withLto))
+              + Words.firstFew(List.copyOf(withLto))
               + ".\nFor a package that any toolchain links, build without -flto, /GL and"
               + " CMAKE_INTERPROCEDURAL_OPTIMIZATION.");
     }

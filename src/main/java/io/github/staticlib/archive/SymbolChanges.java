@@ -3,6 +3,7 @@ package io.github.staticlib.archive;
 import io.github.staticlib.archive.Definitions.Clash;
 import io.github.staticlib.archive.hiding.HidingPlan;
 import io.github.staticlib.objectfile.rewrite.SymbolEdits;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,7 +79,7 @@ final class SymbolChanges {
       warnings.add(
           "Consumers will link every member of the library, because there is no way to make them"
               + " link all of just "
-              + Texts.firstFew(labels)
+              + Words.firstFew(labels)
               + ".\nThat needs objects that were built without link-time optimisation.");
     }
     return warnings;

@@ -30,7 +30,7 @@ public final class CMakeLocator {
 
   private static final String PUBLISHED_VERSION = "3.31.5-b1";
   private static final Pattern VERSION = Pattern.compile("cmake\\w* version ((\\d+)\\.(\\d+)\\S*)");
-  private static final String REMEDY =
+  public static final String REMEDY =
       "Install CMake 3.22 or newer, and put it on the PATH or name it in <cmakeExecutable>.";
 
   private CMakeLocator() {}

@@ -1,8 +1,7 @@
 package io.github.staticlib.cmake;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Words;
 import java.util.List;
 import java.util.Locale;
 
@@ -60,18 +59,14 @@ final class TargetChoice {
           "The project has no static, object or interface library. Check <sourceDirectory>, and set the"
               + " options that enable one in <defines>; then name it in <targets>.");
     }
-    String listed =
+    List<String> listed =
         candidates.stream()
-            .limit(MOST_LISTED)
-            .map(target -> "  " + target.name() + " (" + describe(target.type()) + ")")
-            .collect(joining("\n"));
+            .map(target -> target.name() + " (" + describe(target.type()) + ")")
+            .toList();
     return new BuildFailure(
         cause,
         "The candidates are:",
-        listed
-            + (candidates.size() > MOST_LISTED
-                ? "\n  and " + (candidates.size() - MOST_LISTED) + " more"
-                : ""),
+        String.join("\n", Words.first(MOST_LISTED, listed)),
         "Name one or more, as in <targets><target>"
             + candidates.get(0).name()
             + "</target></targets>.");

@@ -7,6 +7,7 @@ import io.github.staticlib.jni.NativeClass.Method;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -43,7 +44,7 @@ public final class NativeMethodCheck {
         boolean hasLong = functions.contains(type.longSymbol(method));
         if (!hasLong && (!hasShort || type.isOverloaded(method))) {
           missing.add(
-              "  " + describe(type, method) + " needs " + type.symbol(method) + hint(type, method));
+              describe(type, method) + " needs " + type.symbol(method) + hint(type, method));
         } else if (hasLong && hasShort) {
           log.warn(
               "%s will call %s, which the JVM prefers to %s. Remove the one that is not meant."
@@ -92,7 +93,6 @@ public final class NativeMethodCheck {
     int count = missing.size();
     return (count == 1 ? "A native method has" : count + " native methods have")
         + " no implementation in the library:\n"
-        + missing.stream().limit(MOST_LISTED).collect(joining("\n"))
-        + (count > MOST_LISTED ? "\n  and " + (count - MOST_LISTED) + " more" : "");
+        + String.join("\n", Words.first(MOST_LISTED, missing));
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /**
  * Unpacks the published CMake binaries beside their jar in the local repository, once for all
@@ -19,12 +21,12 @@ final class CMakeDistribution {
     if (Files.isDirectory(home)) {
       return home;
     }
-    Path temporary = home.resolveSibling(home.getFileName() + "-" + java.util.UUID.randomUUID());
+    Path temporary = home.resolveSibling(home.getFileName() + "-" + UUID.randomUUID());
     try {
       ZipExtractor.extract(jar, temporary);
       FileTrees.children(temporary.resolve("bin"))
           .forEach(program -> program.toFile().setExecutable(true, false));
-      Files.move(temporary, home, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, home, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException e) {
       // Another build may have been quicker.
       if (!Files.isDirectory(home)) {

@@ -2,6 +2,7 @@ package io.github.staticlib.mojo;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.staticlib.cmake.CMakeLocator;
 import io.github.staticlib.pipeline.Repositories;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
@@ -82,7 +83,7 @@ record MavenRepositories(
               + hostClassifier
               + ": "
               + e.getMessage(),
-          "Install CMake 3.22 or newer, and put it on the PATH or name it in <cmakeExecutable>.");
+          CMakeLocator.REMEDY);
     }
   }
 

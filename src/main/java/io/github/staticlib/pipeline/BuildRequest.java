@@ -33,7 +33,11 @@ public record BuildRequest(
 
   /** The platform as the classifiers spell it, with {@code -debug} where it applies. */
   static String platformName(Platform platform, String buildType) {
-    return platform.classifier() + (buildType.equalsIgnoreCase("Debug") ? "-debug" : "");
+    return platform.classifier() + (isDebug(buildType) ? "-debug" : "");
+  }
+
+  static boolean isDebug(String buildType) {
+    return buildType.equalsIgnoreCase("Debug");
   }
 
   String classifier(Platform platform, String buildType) {

@@ -8,6 +8,7 @@ import io.github.staticlib.cmake.ToolFailure;
 import io.github.staticlib.support.FileTrees;
 import io.github.staticlib.support.HeaderNames;
 import io.github.staticlib.support.Sha256;
+import io.github.staticlib.support.Words;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

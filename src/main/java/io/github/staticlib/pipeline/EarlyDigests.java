@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,7 +47,7 @@ final class EarlyDigests implements AutoCloseable {
           continue;
         }
         String stamp = Stamps.of(file);
-        java.security.MessageDigest digest = Sha256.newDigest();
+        MessageDigest digest = Sha256.newDigest();
         try (InputStream in = Files.newInputStream(file)) {
           for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             if (closed.get()) {

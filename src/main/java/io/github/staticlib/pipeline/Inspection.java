@@ -12,6 +12,7 @@ import io.github.staticlib.closure.Exported.Shipped;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.support.FileTrees;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.staticlib.bundle.Coordinates;
 import io.github.staticlib.bundle.zip.ZipExtractor;
 import io.github.staticlib.support.AtomicFiles;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,7 +51,7 @@ final class JarFiles {
         ZipExtractor.read(jar, name -> name.matches("META-INF/maven/.*/pom\\.properties"))
             .values()) {
       Properties properties = new Properties();
-      properties.load(new java.io.ByteArrayInputStream(content));
+      properties.load(new ByteArrayInputStream(content));
       all.add(
           new Coordinates(
               properties.getProperty("groupId", ""),
@@ -77,8 +79,7 @@ final class JarFiles {
         temporary -> {
           try (ZipFile in = new ZipFile(jar.toFile());
               ZipOutputStream out =
-                  new ZipOutputStream(
-                      new java.io.BufferedOutputStream(Files.newOutputStream(temporary)))) {
+                  new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(temporary)))) {
             List<? extends ZipEntry> entries = Collections.list(in.entries());
             for (ZipEntry entry : entries) {
               if (!additions.containsKey(entry.getName())) {

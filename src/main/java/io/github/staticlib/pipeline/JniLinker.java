@@ -11,6 +11,7 @@ import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.AtomicFiles;
 import io.github.staticlib.support.FileTrees;
 import io.github.staticlib.support.Template;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.AtomicFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 
 /** Checks the native methods, links the JNI library, and puts it where the loader looks. */
 public final class JniStep {
@@ -127,11 +129,7 @@ public final class JniStep {
           JarFiles.propertiesPath(module.coordinates()),
           ZipSource.of(JarFiles.properties(module.coordinates())));
       ZipWriter.write(
-          jar.file(),
-          entries,
-          java.util.zip.Deflater.BEST_COMPRESSION,
-          build.timestamp(),
-          build.log());
+          jar.file(), entries, Deflater.BEST_COMPRESSION, build.timestamp(), build.log());
       check.done(List.of(jar.file()));
     }
     return jar;

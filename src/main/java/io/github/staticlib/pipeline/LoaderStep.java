@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.lang.model.SourceVersion;
 
 /** Generates the class that loads the JNI library. */
 public final class LoaderStep {
@@ -27,7 +28,7 @@ public final class LoaderStep {
   public static String defaultClassName(Coordinates coordinates) {
     return Arrays.stream((coordinates.groupId() + "." + coordinates.artifactId()).split("\\.+", -1))
         .map(part -> part.replaceAll("\\W", "_"))
-        .map(part -> javax.lang.model.SourceVersion.isName(part) ? part : "_" + part)
+        .map(part -> SourceVersion.isName(part) ? part : "_" + part)
         .collect(joining(".", "", ".NativeLoader"));
   }
 }

@@ -15,6 +15,7 @@ import io.github.staticlib.closure.NativePackage;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.ToolDemangler;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class MergeStep {
             request.bundle().packageName(),
             request.bundle().libraryName(),
             project.platform(),
-            project.buildType().equalsIgnoreCase("Debug"));
+            BuildRequest.isDebug(project.buildType()));
     Set<Path> outputs = new HashSet<>(TestStep.outputs(project));
     outputs.addAll(List.of(module.buildDirectory(), module.workDirectory()));
     Bundler bundler =

@@ -1,5 +1,6 @@
 package io.github.staticlib.pipeline;
 
+import static io.github.staticlib.pipeline.BuildRequest.isDebug;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.bundle.Manifest;
@@ -190,10 +191,6 @@ final class PackageChoice {
 
   private Stream<Candidate> packagesOf(String id) {
     return candidates.values().stream().filter(each -> each.found().id().equals(id));
-  }
-
-  private static boolean isDebug(String buildType) {
-    return buildType.equalsIgnoreCase("Debug");
   }
 
   private static String major(String version) {

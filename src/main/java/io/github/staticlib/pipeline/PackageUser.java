@@ -12,6 +12,7 @@ import io.github.staticlib.cmake.ToolFailure;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
 import io.github.staticlib.support.Template;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

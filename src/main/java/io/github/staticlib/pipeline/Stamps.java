@@ -3,6 +3,7 @@ package io.github.staticlib.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -16,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 /** Tells cheaply whether a file may have changed. */
 final class Stamps {
   private static final boolean UNIX =
-      java.nio.file.FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+      FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
   private static final long COARSEST_CLOCK_MILLIS = 2000;
   private static final String MISSING = "missing";
 

@@ -1,4 +1,4 @@
-/** What every package needs: failures, logging, safe file writes, digests and patterns. */
+/** What every package needs: failures, logging, wording, safe file writes, digests and patterns. */
 @NullMarked
 package io.github.staticlib.support;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +53,8 @@ abstract class MergeFixture {
         new MergeRequest(
             files, omitted, platform, failOnDuplicates, exports, "org.acme:demo:1:demo", output()),
         demangler,
-        new RecordingLog());
+        new RecordingLog(),
+        file -> Optional.empty());
   }
 
   Path output() {

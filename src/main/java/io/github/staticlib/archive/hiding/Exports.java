@@ -2,8 +2,10 @@ package io.github.staticlib.archive.hiding;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Glob;
+import io.github.staticlib.support.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,7 +21,7 @@ final class Exports {
   Exports(List<String> exports, Library library) {
     patterns =
         exports.stream()
-            .map(export -> NameText.toSymbolBytes(export.strip().replace("(void)", "()")))
+            .map(export -> RawNames.encode(export.strip().replace("(void)", "()")))
             .toList();
     Set<String> unmatched = new LinkedHashSet<>(patterns);
     for (Entity entity : library.defined()) {
@@ -90,9 +92,11 @@ final class Exports {
           library.needed().stream()
               .filter(entity -> matches(pattern, entity, entity.source().spellings()))
               .map(entity -> entity.source().name())
+              .distinct()
+              .sorted()
               .toList();
       if (!needed.isEmpty()) {
-        lines.add("  The library only uses " + NameText.some(needed) + ".");
+        lines.add("  The library only uses " + Words.firstFew(needed) + ".");
       }
       List<String> near = NearNames.find(pattern, library.defined());
       if (!near.isEmpty()) {
@@ -107,6 +111,6 @@ final class Exports {
     lines.add(
         "Correct the pattern or remove it. Static functions, and inline ones that the library"
             + " never calls, have no symbol to export.");
-    return new BuildFailure(NameText.fromSymbolBytes(String.join("\n", lines)));
+    return new BuildFailure(RawNames.decode(String.join("\n", lines)));
   }
 }

@@ -8,6 +8,7 @@ import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Sha256;
+import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -71,7 +72,7 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
         members.stream().filter(member -> member.object().lto()).map(Member::label).toList();
     if (!labels.isEmpty()) {
       throw new BuildFailure(
-          "Cannot hide symbols in " + NameText.some(labels) + ".",
+          "Cannot hide symbols in " + Words.firstFew(labels) + ".",
           "Objects built for link-time optimisation hold the compiler's intermediate code, whose"
               + " names cannot be rewritten.",
           "Build them without -flto, /GL or CMAKE_INTERPROCEDURAL_OPTIMIZATION, leave them out"

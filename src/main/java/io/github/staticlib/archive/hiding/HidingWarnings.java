@@ -1,5 +1,7 @@
 package io.github.staticlib.archive.hiding;
 
+import io.github.staticlib.objectfile.RawNames;
+import io.github.staticlib.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,9 +71,9 @@ final class HidingWarnings {
   }
 
   private void add(String sentence, Stream<Entity> entities, Function<SourceName, String> shown) {
-    List<String> names = entities.map(Entity::source).map(shown).toList();
+    List<String> names = entities.map(Entity::source).map(shown).distinct().sorted().toList();
     if (!names.isEmpty()) {
-      warnings.add(sentence.replace("%s", NameText.fromSymbolBytes(NameText.some(names))));
+      warnings.add(sentence.replace("%s", RawNames.decode(Words.firstFew(names))));
     }
   }
 }

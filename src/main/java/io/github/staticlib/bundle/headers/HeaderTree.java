@@ -1,11 +1,10 @@
 package io.github.staticlib.bundle.headers;
 
 import static io.github.staticlib.support.FileTrees.slashed;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.closure.HeaderFacts;
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.FileTrees;
 import io.github.staticlib.support.HeaderNames;
@@ -175,6 +174,6 @@ public final class HeaderTree {
   /** The way from one include path to another, one character a byte. */
   private static String relative(String from, String to) {
     String way = slashed(Path.of("root", from).resolveSibling("").relativize(Path.of("root", to)));
-    return new String(way.getBytes(UTF_8), ISO_8859_1);
+    return RawNames.encode(way);
   }
 }

@@ -43,11 +43,6 @@ public final class ZipWriter {
       Log log,
       int processors)
       throws IOException {
-    if (level < 0 || level > 9) {
-      throw new BuildFailure(
-          "There is no compression level " + level + ".",
-          "Set <compressionLevel> to a number from 0 (none) to 9 (smallest).");
-    }
     List<Block> blocks = cut(entries);
     long total = totalLength(blocks);
     int threads = total > Block.SIZE ? processors : 1;

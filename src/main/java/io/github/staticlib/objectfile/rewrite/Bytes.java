@@ -1,5 +1,6 @@
 package io.github.staticlib.objectfile.rewrite;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.staticlib.objectfile.ByteView;
@@ -21,10 +22,6 @@ final class Bytes {
 
   static Bytes copyOf(ByteView view) {
     return new Bytes(view.order()).add(view);
-  }
-
-  static long roundUp(long value, int alignment) {
-    return (value + alignment - 1) & -alignment;
   }
 
   int size() {

@@ -1,5 +1,7 @@
 package io.github.staticlib.objectfile.rewrite;
 
+import static io.github.staticlib.objectfile.Alignment.roundUp;
+
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.MachOLayout;
 import io.github.staticlib.objectfile.MachOLayout.Command;
@@ -81,12 +83,12 @@ final class MachOMarkerSection {
     long memoryFields = segment.position() + 24;
     long fileFields = memoryFields + 2L * word;
     long memoryStart = bytes.word(memoryFields, wide);
-    long address = Bytes.roundUp(memoryStart + bytes.word(memoryFields + word, wide), word);
+    long address = roundUp(memoryStart + bytes.word(memoryFields + word, wide), word);
     long fileStart = Math.max(commandsEnd, bytes.word(fileFields, wide));
     long fileEnd = fileStart + bytes.word(fileFields + word, wide);
     int headerSize = MachOSections.sectionHeaderSize(machO);
     long size = (long) (markers + references) * word;
-    long padding = Bytes.roundUp(fileEnd, word) - fileEnd;
+    long padding = roundUp(fileEnd, word) - fileEnd;
     long offset = fileEnd + headerSize + padding;
 
     Bytes content = new Bytes(bytes.order());

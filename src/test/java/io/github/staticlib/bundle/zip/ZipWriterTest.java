@@ -85,14 +85,14 @@ class ZipWriterTest {
   @Test
   void refusesBadInputAndLeavesNothing() {
     ZipSource some = ZipSource.of(text(9));
-    assertRefused(Map.of("a", some), 10, "<compressionLevel>");
-    assertRefused(Map.of("../a", some), 2, "../a");
-    assertRefused(Map.of("a", some, "a/b", some), 2, "a is a file too");
-    assertRefused(Map.of("a", ZipSource.of(folder.resolve("gone"))), 2, "gone");
+
+    assertRefused(Map.of("../a", some), "../a");
+    assertRefused(Map.of("a", some, "a/b", some), "a is a file too");
+    assertRefused(Map.of("a", ZipSource.of(folder.resolve("gone"))), "gone");
   }
 
-  private void assertRefused(Map<String, ZipSource> entries, int level, String message) {
-    assertThatThrownBy(() -> write("a.zip", entries, level, TIME, 2))
+  private void assertRefused(Map<String, ZipSource> entries, String message) {
+    assertThatThrownBy(() -> write("a.zip", entries, 2, TIME, 2))
         .isInstanceOf(BuildFailure.class)
         .hasMessageContaining(message);
     assertThat(folder).isEmptyDirectory();

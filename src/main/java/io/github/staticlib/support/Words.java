@@ -1,18 +1,20 @@
-package io.github.staticlib.pipeline;
+package io.github.staticlib.support;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Figures and lists as messages give them. */
-final class Words {
+public final class Words {
+  private static final int FEW = 5;
+
   private Words() {}
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  static String size(long bytes) {
+  public static String size(long bytes) {
     return bytes < 1000
         ? bytes + " B"
         : bytes < 1_000_000
@@ -20,8 +22,14 @@ final class Words {
             : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
   }
 
+  /** Such as {@code a, b, c, d, e and 12 more}. */
+  public static String firstFew(List<String> items) {
+    return String.join(", ", items.subList(0, Math.min(FEW, items.size())))
+        + (items.size() > FEW ? " and " + (items.size() - FEW) + " more" : "");
+  }
+
   /** The first lines, indented, and how many more there are. */
-  static List<String> first(int most, List<String> lines) {
+  public static List<String> first(int most, List<String> lines) {
     List<String> shown =
         new ArrayList<>(lines.stream().limit(most).map(line -> "  " + line).toList());
     if (lines.size() > most) {
