@@ -3,6 +3,7 @@ package io.github.staticlib.closure;
 import static io.github.staticlib.support.FileTrees.slashed;
 
 import io.github.staticlib.closure.HeaderFacts.PublicFolder;
+import io.github.staticlib.cmake.BuildTarget;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.Target;
 import io.github.staticlib.support.FileTrees;
@@ -14,28 +15,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Sorts the include directories by owner, and gathers what the project declares public. */
 final class HeaderFactsReader {
-  private static final Pattern INSTALLED_HEADER =
-      Pattern.compile("(?:.*?/)??(?:include|inc|Headers)/(.+)");
   private static final String INCLUDES = "INTERFACE_INCLUDE_DIRECTORIES";
 
   private final ConfiguredProject project;
   private final TargetGraph graph;
   private final Places places;
-  private final Map<Path, String> installed = new LinkedHashMap<>();
-  private final Set<Path> installedFolders = new HashSet<>();
+  private final InstalledHeaders installed;
   private final Set<Path> declared = new HashSet<>();
   private final Map<Path, String> declaredPaths = new TreeMap<>();
 
@@ -44,24 +39,8 @@ final class HeaderFactsReader {
     this.project = project;
     this.graph = graph;
     this.places = places;
-    project
-        .model()
-        .installedFiles()
-        .forEach(
-            (file, destination) -> {
-              Matcher header = INSTALLED_HEADER.matcher(destination);
-              if (header.matches()) {
-                installed.put(
-                    file, header.group(1).replaceAll("/+", "/").replaceFirst("^(\\./|/)+", ""));
-              }
-            });
-    declared.addAll(installed.keySet());
-    installed
-        .keySet()
-        .forEach(
-            file ->
-                Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
-                    .forEach(installedFolders::add));
+    installed = new InstalledHeaders(project.model());
+    declared.addAll(installed.files());
   }
 
   /** {@code foreignTargets} are not in the package, so neither are their headers. */
@@ -89,7 +68,7 @@ final class HeaderFactsReader {
         if (compiled && own.isEmpty() && (noneDeclared || graph.chosen().contains(target))) {
           // Older projects give their targets no include directories; a consumer inside gets the
           // directory's.
-          declaredPaths.putAll(installed);
+          declaredPaths.putAll(installed.includePaths());
           own.addAll(directoryWide(target));
           folders.addAll(own);
         } else if (compiled) {
@@ -107,10 +86,12 @@ final class HeaderFactsReader {
     }
 
     for (Path folder : installedFromDirectoryWide) {
-      if (holdsInstalled(List.of(folder)) && folders.add(folder)) {
+      if (installed.outside(folders).keySet().stream().anyMatch(file -> file.startsWith(folder))) {
+        folders.add(folder);
         declaredOnly.put(folder, true);
       }
     }
+    declareInstalledBesideCode(folders, foreignTargets);
 
     List<Path> system = project.toolchain().systemIncludeDirectories();
     List<Path> explained =
@@ -122,7 +103,7 @@ final class HeaderFactsReader {
       if (!FileTrees.isUnderAny(real, foreign)) {
         publicFolders.add(
             new PublicFolder(
-                folder, declaredOnly.getOrDefault(folder, holdsInstalled(List.of(folder)))));
+                folder, declaredOnly.getOrDefault(folder, installed.anyBelow(List.of(folder)))));
       } else if (FileTrees.isUnderAny(real, system)
           && !system.contains(real)
           && !explained.contains(folder)) {
@@ -168,15 +149,54 @@ final class HeaderFactsReader {
       headers.add(file);
       if (!FileTrees.isUnderAny(file, publicFolders) && Files.exists(file)) {
         declaredPaths.putIfAbsent(
-            file, installed.getOrDefault(file, file.getFileName().toString()));
+            file, installed.includePaths().getOrDefault(file, file.getFileName().toString()));
       }
     }
     declared.addAll(headers);
-    return !headers.isEmpty() || holdsInstalled(includes);
+    return !headers.isEmpty() || installed.anyBelow(includes);
   }
 
-  private boolean holdsInstalled(List<Path> folders) {
-    return folders.stream().anyMatch(installedFolders::contains);
+  /**
+   * A target's public include directories need not lead to all that the project installs for it.
+   * Such a header belongs to whoever has the nearest folder around it: code that consumers see, or
+   * another target.
+   */
+  private void declareInstalledBesideCode(Set<Path> publicFolders, Set<Target> foreignTargets) {
+    Map<Path, String> unreached = installed.outside(publicFolders);
+    if (unreached.isEmpty()) {
+      return;
+    }
+    Map<Path, Boolean> seen = new HashMap<>();
+    List<BuildTarget> visible = new ArrayList<>();
+    for (Target target : graph.all()) {
+      Optional<BuildTarget> built = project.model().target(target.name());
+      if (graph.isVisible(target) && !foreignTargets.contains(target)) {
+        built.ifPresent(visible::add);
+      } else if (!target.type().equals("EXECUTABLE")) {
+        target.paths(INCLUDES).forEach(folder -> seen.put(folder, false));
+        built.stream()
+            .flatMap(HeaderFactsReader::sourceFolders)
+            .forEach(folder -> seen.put(folder, false));
+      }
+    }
+    visible.stream()
+        .flatMap(HeaderFactsReader::sourceFolders)
+        .forEach(folder -> seen.put(folder, true));
+    visible.forEach(built -> built.includes().forEach(folder -> seen.putIfAbsent(folder, true)));
+    unreached.forEach(
+        (file, path) -> {
+          if (places.isOwn(file)
+              && InstalledHeaders.above(file)
+                  .flatMap(folder -> Stream.ofNullable(seen.get(folder)))
+                  .findFirst()
+                  .orElse(false)) {
+            declaredPaths.putIfAbsent(file, path);
+          }
+        });
+  }
+
+  private static Stream<Path> sourceFolders(BuildTarget target) {
+    return target.compiledSources().stream().map(Path::getParent).distinct();
   }
 
   private List<Path> foreignFolders(Set<Target> foreignTargets, List<NativePackage> packages) {

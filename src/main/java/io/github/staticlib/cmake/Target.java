@@ -63,7 +63,7 @@ public record Target(String id, Map<String, String> properties) {
     properties.forEach(
         (name, value) -> {
           if (name.startsWith(propertyPrefix)) {
-            for (String element : CMakeText.split(value)) {
+            for (String element : CMakeText.split(value.replace("$<SEMICOLON>", ";"))) {
               String path = EXPRESSION_START.matcher(element).replaceAll("").replaceAll(">+$", "");
               if (!element.contains("$<INSTALL_INTERFACE:")
                   && !path.isEmpty()

@@ -1,7 +1,7 @@
 package io.github.staticlib.bundle.headers;
 
 import static io.github.staticlib.support.FileTrees.slashed;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.github.staticlib.closure.HeaderFacts;
 import io.github.staticlib.closure.HeaderFacts.PublicFolder;
@@ -43,7 +43,11 @@ public final class HeaderChoice {
     Set<Path> skipped = new HashSet<>(facts.privateFolders());
     skipped.addAll(facts.foreignFolders());
     skipped.addAll(outputFolders);
-    Set<Path> declared = facts.declared().stream().map(FileTrees::real).collect(toSet());
+    Map<Path, List<Path>> declaredByName =
+        facts.declared().stream()
+            .map(FileTrees::real)
+            .filter(Files::isRegularFile)
+            .collect(groupingBy(Path::getFileName));
     List<PublicFolder> folders = new ArrayList<>(facts.publicFolders());
     // Outer folders first: a header that two folders reach then ships under its longer path.
     folders.sort(Comparator.comparing(folder -> folder.path().getNameCount()));
@@ -55,23 +59,36 @@ public final class HeaderChoice {
                   || (skipped.contains(each)
                       && facts.declared().stream().noneMatch(file -> file.startsWith(each)));
       for (Path file : HeaderWalk.files(folder.path(), skip, log)) {
-        boolean isDeclared = declared.contains(FileTrees.real(file));
+
         boolean open =
             !folder.declaredOnly()
                 && !isPrivate(file, folder.path(), facts)
                 && !outputFolders.contains(file);
-        if ((isDeclared || open) && HeaderFiles.isHeader(file)) {
+        if ((open || isDeclared(file, declaredByName)) && HeaderFiles.isHeader(file)) {
           tree.add(slashed(folder.path().relativize(file)), file);
         }
       }
     }
     for (Map.Entry<Path, String> header : facts.declaredPaths().entrySet()) {
       if (Files.isRegularFile(header.getKey())
+          && !outputFolders.contains(header.getKey())
           && HeaderFiles.isHeader(header.getKey())
           && !tree.has(header.getValue())) {
         tree.add(header.getValue(), header.getKey());
       }
     }
+  }
+
+  /** Some projects declare a header, and give consumers a copy of it in the build tree. */
+  private static boolean isDeclared(Path file, Map<Path, List<Path>> declaredByName)
+      throws IOException {
+    for (Path declared :
+        declaredByName.getOrDefault(FileTrees.real(file).getFileName(), List.of())) {
+      if (Files.mismatch(declared, file) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isPrivate(Path file, Path publicFolder, HeaderFacts facts) {

@@ -1,0 +1,1 @@
+#error Not for consumers

@@ -1,0 +1,1 @@
+int staged(void) { return 10; }

@@ -1,0 +1,1 @@
+#define UNUSUAL 10000
