@@ -10,9 +10,10 @@ install(FILES staged/staged.h ${CMAKE_BINARY_DIR}/copies/staged_config.h DESTINA
 
 # Installs headers that no public include directory leads to.
 add_library(beside STATIC beside/beside.c)
-target_include_directories(beside PUBLIC ${CMAKE_BINARY_DIR}/copies PRIVATE api)
+target_include_directories(beside PUBLIC ${CMAKE_BINARY_DIR}/copies $<INSTALL_INTERFACE:include/acme-1> PRIVATE api)
 target_link_libraries(beside PRIVATE bundled)
-install(FILES beside/beside.h api/api.h DESTINATION include/acme)
+install(FILES beside/beside.h DESTINATION include/acme)
+install(FILES api/api.h DESTINATION include/acme-1)
 
 # Has two folders in one expression, and installs to an unusual place too.
 add_library(twofold INTERFACE)

@@ -16,7 +16,7 @@ import java.util.Set;
  * @param declared the headers that the project calls public
  * @param systemSubfolders public include directories such as {@code libxml2}, below one of the
  *     system's
- * @param declaredPaths the include path of those declared headers that ship wherever they lie
+ * @param declaredPaths the declared headers that ship wherever they lie, by include path
  */
 public record HeaderFacts(
     List<PublicFolder> publicFolders,
@@ -24,7 +24,7 @@ public record HeaderFacts(
     List<Path> otherFolders,
     List<Path> foreignFolders,
     Set<Path> declared,
-    Map<Path, String> declaredPaths,
+    Map<String, Path> declaredPaths,
     List<String> systemSubfolders) {
 
   /**

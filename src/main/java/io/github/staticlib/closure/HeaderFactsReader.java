@@ -32,14 +32,16 @@ final class HeaderFactsReader {
   private final Places places;
   private final InstalledHeaders installed;
   private final Set<Path> declared = new HashSet<>();
-  private final Map<Path, String> declaredPaths = new TreeMap<>();
+  private final Map<String, Path> declaredPaths = new TreeMap<>();
 
   HeaderFactsReader(ConfiguredProject project, TargetGraph graph, Places places)
       throws IOException {
     this.project = project;
     this.graph = graph;
     this.places = places;
-    installed = new InstalledHeaders(project.model());
+    installed =
+        new InstalledHeaders(
+            project.model(), graph.linked().stream().filter(graph::isVisible).toList());
     declared.addAll(installed.files());
   }
 
@@ -68,7 +70,7 @@ final class HeaderFactsReader {
         if (compiled && own.isEmpty() && (noneDeclared || graph.chosen().contains(target))) {
           // Older projects give their targets no include directories; a consumer inside gets the
           // directory's.
-          declaredPaths.putAll(installed.includePaths());
+          installed.files().forEach(this::shipAsInstalled);
           own.addAll(directoryWide(target));
           folders.addAll(own);
         } else if (compiled) {
@@ -86,7 +88,7 @@ final class HeaderFactsReader {
     }
 
     for (Path folder : installedFromDirectoryWide) {
-      if (installed.outside(folders).keySet().stream().anyMatch(file -> file.startsWith(folder))) {
+      if (installed.outside(folders).stream().anyMatch(file -> file.startsWith(folder))) {
         folders.add(folder);
         declaredOnly.put(folder, true);
       }
@@ -148,8 +150,10 @@ final class HeaderFactsReader {
                   .resolve(target.sourceDirectory().relativize(header));
       headers.add(file);
       if (!FileTrees.isUnderAny(file, publicFolders) && Files.exists(file)) {
-        declaredPaths.putIfAbsent(
-            file, installed.includePaths().getOrDefault(file, file.getFileName().toString()));
+        shipAsInstalled(file);
+        if (installed.includePaths(file).isEmpty()) {
+          declaredPaths.putIfAbsent(file.getFileName().toString(), file);
+        }
       }
     }
     declared.addAll(headers);
@@ -162,7 +166,7 @@ final class HeaderFactsReader {
    * another target.
    */
   private void declareInstalledBesideCode(Set<Path> publicFolders, Set<Target> foreignTargets) {
-    Map<Path, String> unreached = installed.outside(publicFolders);
+    List<Path> unreached = installed.outside(publicFolders);
     if (unreached.isEmpty()) {
       return;
     }
@@ -184,15 +188,19 @@ final class HeaderFactsReader {
         .forEach(folder -> seen.put(folder, true));
     visible.forEach(built -> built.includes().forEach(folder -> seen.putIfAbsent(folder, true)));
     unreached.forEach(
-        (file, path) -> {
+        file -> {
           if (places.isOwn(file)
               && InstalledHeaders.above(file)
                   .flatMap(folder -> Stream.ofNullable(seen.get(folder)))
                   .findFirst()
                   .orElse(false)) {
-            declaredPaths.putIfAbsent(file, path);
+            shipAsInstalled(file);
           }
         });
+  }
+
+  private void shipAsInstalled(Path file) {
+    installed.includePaths(file).forEach(path -> declaredPaths.putIfAbsent(path, file));
   }
 
   private static Stream<Path> sourceFolders(BuildTarget target) {

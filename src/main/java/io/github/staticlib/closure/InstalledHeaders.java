@@ -1,15 +1,19 @@
 package io.github.staticlib.closure;
 
+import io.github.staticlib.cmake.CMakeText;
 import io.github.staticlib.cmake.Codemodel;
+import io.github.staticlib.cmake.Target;
 import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,45 +23,65 @@ final class InstalledHeaders {
   private static final Pattern DESTINATION =
       Pattern.compile("(?:.*?/)??(?:include|inc|Headers)/(.+)");
 
-  private final Map<Path, String> includePaths = new LinkedHashMap<>();
-  private final Set<Path> declared = new HashSet<>();
+  private static final Pattern INSTALL_INTERFACE =
+      Pattern.compile("\\$<INSTALL_INTERFACE:(?:\\$<INSTALL_PREFIX>/)?([^<>]+)>");
+
+  private final Set<String> installedIncludeFolders = new TreeSet<>();
+  private final Map<Path, Set<String>> includePaths = new LinkedHashMap<>();
   private final Set<Path> folders = new HashSet<>();
 
-  InstalledHeaders(Codemodel model) throws IOException {
-    model.installedFiles().forEach(this::add);
+  /** {@code visible} are the targets whose include directories reach a consumer. */
+  InstalledHeaders(Codemodel model, List<Target> visible) throws IOException {
+    visible.stream()
+        .flatMap(
+            target ->
+                INSTALL_INTERFACE
+                    .matcher(target.property("INTERFACE_INCLUDE_DIRECTORIES"))
+                    .results())
+        .flatMap(found -> CMakeText.split(found.group(1)).stream())
+        .forEach(folder -> installedIncludeFolders.add(tidy(folder + "/")));
+    model.installedFiles().forEach((file, destination) -> add(file, tidy(destination)));
   }
 
   private void add(Path file, String destination) {
-    Matcher header = DESTINATION.matcher(destination);
-    if (header.matches()) {
-      declared.add(file);
-      includePaths.put(file, header.group(1).replaceAll("/+", "/").replaceFirst("^(\\./|/)+", ""));
+    Set<String> paths = new TreeSet<>();
+    Matcher usual = DESTINATION.matcher(destination);
+    if (usual.matches()) {
+      paths.add(usual.group(1));
       above(file).forEach(folders::add);
-    } else if (HeaderNames.hasHeaderExtension(destination)
-        && !destination.matches("(.*/)?(share|doc|examples?)/.*")) {
-      // Public, but no proof that the project lists all of its headers.
-      declared.add(file);
+    } else if (!HeaderNames.hasHeaderExtension(destination)
+        || destination.matches("(.*/)?(share|doc|examples?)/.*")) {
+      return;
     }
+    installedIncludeFolders.stream()
+        .filter(destination::startsWith)
+        .forEach(folder -> paths.add(destination.substring(folder.length())));
+    includePaths.put(file, paths);
+  }
+
+  private static String tidy(String path) {
+    return path.replaceAll("/+", "/").replaceAll("(?<=^|/)\\./", "");
   }
 
   Set<Path> files() {
-    return declared;
+    return includePaths.keySet();
   }
 
-  /** What a user of the installed project would write to include each. */
-  Map<Path, String> includePaths() {
-    return includePaths;
+  /** What users of the installed project can write to include the file. */
+  Set<String> includePaths(Path file) {
+    return includePaths.getOrDefault(file, Set.of());
   }
 
+  /** Only headers with a usual destination prove that the project lists what is public. */
   boolean anyBelow(Collection<Path> candidates) {
     return candidates.stream().anyMatch(folders::contains);
   }
 
   /** Those that none of these include directories leads to. */
-  Map<Path, String> outside(Set<Path> includeFolders) {
-    Map<Path, String> outside = new LinkedHashMap<>(includePaths);
-    outside.keySet().removeIf(file -> above(file).anyMatch(includeFolders::contains));
-    return outside;
+  List<Path> outside(Set<Path> includeFolders) {
+    return files().stream()
+        .filter(file -> above(file).noneMatch(includeFolders::contains))
+        .toList();
   }
 
   /** The folders around a file, the nearest first. */

@@ -69,12 +69,13 @@ public final class HeaderChoice {
         }
       }
     }
-    for (Map.Entry<Path, String> header : facts.declaredPaths().entrySet()) {
-      if (Files.isRegularFile(header.getKey())
-          && !outputFolders.contains(header.getKey())
-          && HeaderFiles.isHeader(header.getKey())
-          && !tree.has(header.getValue())) {
-        tree.add(header.getValue(), header.getKey());
+    for (Map.Entry<String, Path> header : facts.declaredPaths().entrySet()) {
+      Path file = header.getValue();
+      if (Files.isRegularFile(file)
+          && !outputFolders.contains(file)
+          && HeaderFiles.isHeader(file)
+          && !tree.has(header.getKey())) {
+        tree.add(header.getKey(), file);
       }
     }
   }
