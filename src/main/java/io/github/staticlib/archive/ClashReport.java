@@ -96,18 +96,17 @@ final class ClashReport {
     StringBuilder text = new StringBuilder(pair.size() + " symbols are " + problem + ":\n");
     text.append("  " + pair.get(0).first().input().describe() + "\n");
     text.append("  " + pair.get(0).second().input().describe() + "\n");
-    List<String> symbols =
-        pair.stream()
-            .map(
-                clash ->
-                    readable(clash)
-                        + ", in "
-                        + clash.first().originalName()
-                        + " and "
-                        + clash.second().originalName())
-            .toList();
-    Words.first(MAX_SYMBOLS, symbols).forEach(line -> text.append("  " + line + "\n"));
+    Words.first(MAX_SYMBOLS, pair, this::withMembers)
+        .forEach(line -> text.append("  " + line + "\n"));
     return text.toString();
+  }
+
+  private String withMembers(Clash clash) {
+    return readable(clash)
+        + ", in "
+        + clash.first().originalName()
+        + " and "
+        + clash.second().originalName();
   }
 
   private String readable(Clash clash) {

@@ -3,7 +3,6 @@ package io.github.staticlib.closure;
 import static io.github.staticlib.support.FileTrees.slashed;
 
 import io.github.staticlib.closure.HeaderFacts.PublicFolder;
-import io.github.staticlib.cmake.BuildTarget;
 import io.github.staticlib.cmake.ConfiguredProject;
 import io.github.staticlib.cmake.Target;
 import io.github.staticlib.support.FileTrees;
@@ -18,7 +17,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -87,13 +85,14 @@ final class HeaderFactsReader {
       }
     }
 
+    List<Path> unreached = new ArrayList<>(installed.outside(folders));
     for (Path folder : installedFromDirectoryWide) {
-      if (installed.outside(folders).stream().anyMatch(file -> file.startsWith(folder))) {
+      if (unreached.removeIf(file -> file.startsWith(folder))) {
         folders.add(folder);
         declaredOnly.put(folder, true);
       }
     }
-    declareInstalledBesideCode(folders, foreignTargets);
+    shipThoseBesideCode(unreached, foreignTargets);
 
     List<Path> system = project.toolchain().systemIncludeDirectories();
     List<Path> explained =
@@ -160,51 +159,21 @@ final class HeaderFactsReader {
     return !headers.isEmpty() || installed.anyBelow(includes);
   }
 
-  /**
-   * A target's public include directories need not lead to all that the project installs for it.
-   * Such a header belongs to whoever has the nearest folder around it: code that consumers see, or
-   * another target.
-   */
-  private void declareInstalledBesideCode(Set<Path> publicFolders, Set<Target> foreignTargets) {
-    List<Path> unreached = installed.outside(publicFolders);
+  /** A target's public include directories need not lead to all that is installed for it. */
+  private void shipThoseBesideCode(List<Path> unreached, Set<Target> foreignTargets) {
     if (unreached.isEmpty()) {
       return;
     }
-    Map<Path, Boolean> seen = new HashMap<>();
-    List<BuildTarget> visible = new ArrayList<>();
-    for (Target target : graph.all()) {
-      Optional<BuildTarget> built = project.model().target(target.name());
-      if (graph.isVisible(target) && !foreignTargets.contains(target)) {
-        built.ifPresent(visible::add);
-      } else if (!target.type().equals("EXECUTABLE")) {
-        target.paths(INCLUDES).forEach(folder -> seen.put(folder, false));
-        built.stream()
-            .flatMap(HeaderFactsReader::sourceFolders)
-            .forEach(folder -> seen.put(folder, false));
-      }
-    }
-    visible.stream()
-        .flatMap(HeaderFactsReader::sourceFolders)
-        .forEach(folder -> seen.put(folder, true));
-    visible.forEach(built -> built.includes().forEach(folder -> seen.putIfAbsent(folder, true)));
-    unreached.forEach(
-        file -> {
-          if (places.isOwn(file)
-              && InstalledHeaders.above(file)
-                  .flatMap(folder -> Stream.ofNullable(seen.get(folder)))
-                  .findFirst()
-                  .orElse(false)) {
-            shipAsInstalled(file);
-          }
-        });
+    CodeFolders code =
+        new CodeFolders(
+            project.model(),
+            graph.all(),
+            target -> graph.isVisible(target) && !foreignTargets.contains(target));
+    unreached.stream().filter(code::isVisible).filter(places::isOwn).forEach(this::shipAsInstalled);
   }
 
   private void shipAsInstalled(Path file) {
     installed.includePaths(file).forEach(path -> declaredPaths.putIfAbsent(path, file));
-  }
-
-  private static Stream<Path> sourceFolders(BuildTarget target) {
-    return target.compiledSources().stream().map(Path::getParent).distinct();
   }
 
   private List<Path> foreignFolders(Set<Target> foreignTargets, List<NativePackage> packages) {

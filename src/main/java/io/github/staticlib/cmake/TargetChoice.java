@@ -60,13 +60,14 @@ final class TargetChoice {
               + " options that enable one in <defines>; then name it in <targets>.");
     }
     List<String> listed =
-        candidates.stream()
-            .map(target -> target.name() + " (" + describe(target.type()) + ")")
-            .toList();
+        Words.first(
+            MOST_LISTED,
+            candidates,
+            target -> target.name() + " (" + describe(target.type()) + ")");
     return new BuildFailure(
         cause,
         "The candidates are:",
-        String.join("\n", Words.first(MOST_LISTED, listed)),
+        String.join("\n", listed),
         "Name one or more, as in <targets><target>"
             + candidates.get(0).name()
             + "</target></targets>.");

@@ -3,6 +3,7 @@ package io.github.staticlib.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Figures and lists as messages give them. */
 public final class Words {
@@ -30,10 +31,16 @@ public final class Words {
 
   /** The first lines, indented, and how many more there are. */
   public static List<String> first(int most, List<String> lines) {
+    return first(most, lines, line -> line);
+  }
+
+  /** As above, wording only the items that are shown. */
+  public static <T> List<String> first(int most, List<T> items, Function<T, String> wording) {
     List<String> shown =
-        new ArrayList<>(lines.stream().limit(most).map(line -> "  " + line).toList());
-    if (lines.size() > most) {
-      shown.add("  and " + (lines.size() - most) + " more");
+        new ArrayList<>(
+            items.stream().limit(most).map(item -> "  " + wording.apply(item)).toList());
+    if (items.size() > most) {
+      shown.add("  and " + (items.size() - most) + " more");
     }
     return shown;
   }

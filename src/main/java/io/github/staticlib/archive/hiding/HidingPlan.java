@@ -69,7 +69,12 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
 
   private static void refuseLto(List<Member> members) {
     List<String> labels =
-        members.stream().filter(member -> member.object().lto()).map(Member::label).toList();
+        members.stream()
+            .filter(member -> member.object().lto())
+            .map(Member::label)
+            .distinct()
+            .sorted()
+            .toList();
     if (!labels.isEmpty()) {
       throw new BuildFailure(
           "Cannot hide symbols in " + Words.firstFew(labels) + ".",

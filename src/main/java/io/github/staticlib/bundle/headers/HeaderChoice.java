@@ -59,7 +59,6 @@ public final class HeaderChoice {
                   || (skipped.contains(each)
                       && facts.declared().stream().noneMatch(file -> file.startsWith(each)));
       for (Path file : HeaderWalk.files(folder.path(), skip, log)) {
-
         boolean open =
             !folder.declaredOnly()
                 && !isPrivate(file, folder.path(), facts)

@@ -2,8 +2,8 @@ package io.github.staticlib.bundle.headers;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,9 +50,7 @@ final class HeaderFiles {
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, ISO_8859_1);
     boolean wide = text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff");
-    return wide
-        ? new String(("\ufeff" + new String(bytes, UTF_16)).getBytes(UTF_8), ISO_8859_1)
-        : text;
+    return wide ? RawNames.encode("\ufeff" + new String(bytes, UTF_16)) : text;
   }
 
   private static String sample(Path file) throws IOException {

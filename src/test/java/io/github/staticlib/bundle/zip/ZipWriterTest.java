@@ -85,7 +85,6 @@ class ZipWriterTest {
   @Test
   void refusesBadInputAndLeavesNothing() {
     ZipSource some = ZipSource.of(text(9));
-
     assertRefused(Map.of("../a", some), "../a");
     assertRefused(Map.of("a", some, "a/b", some), "a is a file too");
     assertRefused(Map.of("a", ZipSource.of(folder.resolve("gone"))), "gone");
