@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
@@ -33,6 +34,8 @@ public final class BuildLock {
 
   /** On POSIX systems, closing any handle of a file ends all of the process's locks on it. */
   private static final Map<Path, Thread> OPEN_HERE = new ConcurrentHashMap<>();
+
+  private static final Table<Path, String> LAST_HOLDER = new Table<>();
 
   @FunctionalInterface
   public interface Work {
@@ -86,7 +89,7 @@ public final class BuildLock {
               + goal
               + "\n"
               + System.nanoTime();
-      if (!holder(channel).equals(module.memory().put("lock", name))) {
+      if (!holder(channel).equals(module.memory().of(LAST_HOLDER).put(file, name))) {
         // Another build has had a turn since this one's last goal.
         Once.forget(module, module.workDirectory());
       }

@@ -1,5 +1,6 @@
 package io.github.staticlib.incremental;
 
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.Log;
@@ -10,6 +11,11 @@ import java.util.Map;
 
 /** Runs a step once in a build, however many goals need it, and logs its time. */
 public final class Once {
+  /** The step's result is of this type. */
+  private record Key(Path folder, String name, String variant, Class<?> type) {}
+
+  private static final Table<Key, Object> RESULTS = new Table<>();
+
   private Once() {}
 
   @FunctionalInterface
@@ -24,24 +30,24 @@ public final class Once {
   public static <T> T run(
       BuildRequest request, String name, Path folder, Object variant, Class<T> type, Step<T> step)
       throws IOException {
-    Map<String, Object> memory = request.module().memory();
+    Map<Key, Object> results = request.module().memory().of(RESULTS);
     if (!Files.isDirectory(folder)) {
       forget(request.module(), folder);
       Files.createDirectories(folder);
     }
-    String key = folder + " " + name + " " + variant;
-    Object known = memory.get(key);
+    Key key = new Key(folder, name, String.valueOf(variant), type);
+    Object known = results.get(key);
     if (known != null) {
       return type.cast(known);
     }
     T result = timed(request.log(), name, step);
-    memory.put(key, result);
+    results.put(key, result);
     return result;
   }
 
   /** Makes the steps that worked in or below a folder run again. */
   static void forget(ModuleInfo module, Path folder) {
-    module.memory().keySet().removeIf(key -> key.startsWith(folder.toString()));
+    module.memory().of(RESULTS).keySet().removeIf(key -> key.folder().startsWith(folder));
   }
 
   public static <T> T timed(Log log, String name, Step<T> step) throws IOException {

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.request.Artifact;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Sha256;
@@ -16,11 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Remembers which files each execution made, and deletes those that none makes any more. */
 public final class Ownership {
+  private record Maker(Path folder, String execution) {}
+
+  private static final Table<Path, Maker> MAKERS = new Table<>();
+
   private Ownership() {}
 
   public static synchronized void claim(ModuleInfo module, String kind, List<Path> paths)
@@ -81,14 +85,15 @@ public final class Ownership {
    * those that make the same.
    */
   public static void reserve(ModuleInfo module, Artifact artifact, Path maker) {
-    if (module
-                .memory()
-                .putIfAbsent("artifact " + artifact.file(), Map.entry(maker, module.execution()))
-            instanceof Map.Entry<?, ?> first
-        && !first.getKey().equals(maker)) {
+    Maker first =
+        module
+            .memory()
+            .of(MAKERS)
+            .putIfAbsent(artifact.file(), new Maker(maker, module.execution()));
+    if (first != null && !first.folder().equals(maker)) {
       throw new BuildFailure(
           "The executions "
-              + first.getValue()
+              + first.execution()
               + " and "
               + module.execution()
               + " are configured differently, but both make "

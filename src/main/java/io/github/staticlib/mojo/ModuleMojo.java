@@ -53,7 +53,7 @@ public abstract class ModuleMojo extends AbstractMojo {
     }
     Preloader.start(
         execution.getMojoDescriptor().getPluginDescriptor().getPluginArtifact().getFile());
-    if (MavenModule.memory(project).putIfAbsent("parameters checked", true) == null) {
+    if (MavenModule.memory(project).firstTime("parameters checked")) {
       UnknownParameters.warnings(execution).forEach(getLog()::warn);
     }
     try {

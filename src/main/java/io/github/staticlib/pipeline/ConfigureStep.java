@@ -25,6 +25,7 @@ import io.github.staticlib.jni.JdkHeaders;
 import io.github.staticlib.jni.JniHeaders;
 import io.github.staticlib.jni.NativeClass;
 import io.github.staticlib.jni.NativeClasses;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.BuildFailure;
@@ -44,6 +45,8 @@ import java.util.stream.Stream;
 
 /** Prepares dependencies and JNI headers, and configures CMake. */
 public final class ConfigureStep {
+  private static final Table<Path, Boolean> CROSS_BUILDS = new Table<>();
+
   private ConfigureStep() {}
 
   static Configured configured(BuildRequest request) throws IOException {
@@ -169,16 +172,16 @@ public final class ConfigureStep {
   /** An editor is best served by the commands for its own machine. */
   private static void offerToEditors(ModuleInfo module, ConfiguredProject project)
       throws IOException {
-    String prefix = "compile commands ";
-    synchronized (module.memory()) {
-      boolean foreign = project.toolchain().crossCompiling();
-      module.memory().put(prefix + foreign + project.tree(), project.tree());
-      List<Path> trees = new ArrayList<>();
-      for (Map.Entry<String, Object> entry : new TreeMap<>(module.memory()).entrySet()) {
-        if (entry.getKey().startsWith(prefix)) {
-          trees.add((Path) entry.getValue());
-        }
-      }
+    Map<Path, Boolean> isCross = module.memory().of(CROSS_BUILDS);
+    synchronized (isCross) {
+      isCross.put(project.tree(), project.toolchain().crossCompiling());
+      List<Path> trees =
+          isCross.entrySet().stream()
+              .sorted(
+                  Map.Entry.<Path, Boolean>comparingByValue()
+                      .thenComparing(Map.Entry.comparingByKey()))
+              .map(Map.Entry::getKey)
+              .toList();
       CompileCommands.write(trees, module.buildDirectory());
     }
   }

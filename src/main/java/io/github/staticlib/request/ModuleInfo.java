@@ -28,8 +28,25 @@ public record ModuleInfo(
     boolean packages,
     String execution,
     Set<String> executions,
-    Map<String, Object> memory,
+    BuildMemory memory,
     String pluginStamp) {
+
+  public ModuleInfo(
+      Coordinates a,
+      Path b,
+      Path c,
+      String d,
+      Path e,
+      List<Path> f,
+      List<JavaDependency> g,
+      boolean h,
+      boolean i,
+      String j,
+      Set<String> k,
+      Map<String, Object> unused,
+      String l) {
+    this(a, b, c, d, e, f, g, h, i, j, k, new BuildMemory(), l);
+  }
 
   /** Where all intermediate files go. */
   public Path workDirectory() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.platform.Version;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.CMakeSettings;
 import io.github.staticlib.request.ModuleInfo;
@@ -26,6 +27,8 @@ import java.util.regex.Pattern;
 public final class ZigBuilds {
   private static final Pattern MISSING_FUNCTION =
       Pattern.compile("Nothing defines|undefined symbol|undeclared (function|identifier)");
+
+  private static final Table<String, Zig> LOCATED = new Table<>();
 
   private ZigBuilds() {}
 
@@ -91,8 +94,9 @@ public final class ZigBuilds {
 
   private static Zig zig(BuildRequest request, PlatformsRequest platforms) throws IOException {
     Map<String, String> environment = request.settings().environment();
-    String key = "zig " + platforms.zigExecutable() + " " + environment;
-    if (request.module().memory().get(key) instanceof Zig known) {
+    String key = platforms.zigExecutable() + " " + environment;
+    Zig known = request.module().memory().of(LOCATED).get(key);
+    if (known != null) {
       return known;
     }
     Zig zig = Zig.locate(platforms.zigExecutable(), environment, request.host());
@@ -107,7 +111,7 @@ public final class ZigBuilds {
                   + Zig.TESTED_VERSION
                   + ", and Zig's options change between versions.");
     }
-    request.module().memory().put(key, zig);
+    request.module().memory().of(LOCATED).put(key, zig);
     return zig;
   }
 

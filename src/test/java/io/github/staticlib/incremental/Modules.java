@@ -1,5 +1,6 @@
 package io.github.staticlib.incremental;
 
+import io.github.staticlib.request.BuildMemory;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.Records;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Modules and files for this package's tests. */
 final class Modules {
@@ -27,7 +27,7 @@ final class Modules {
             "executions",
             Set.of(executions),
             "memory",
-            new ConcurrentHashMap<>(),
+            new BuildMemory(),
             "pluginStamp",
             "1"));
   }

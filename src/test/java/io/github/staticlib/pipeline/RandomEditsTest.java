@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.manifest.Coordinates;
+import io.github.staticlib.request.BuildMemory;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.BundleSettings;
 import io.github.staticlib.request.CMakeSettings;
@@ -25,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,7 +87,7 @@ class RandomEditsTest {
                 "execution",
                 "default",
                 "memory",
-                new ConcurrentHashMap<>(),
+                new BuildMemory(),
                 "pluginStamp",
                 "1"));
     CMakeSettings settings =

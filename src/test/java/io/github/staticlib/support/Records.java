@@ -2,6 +2,7 @@ package io.github.staticlib.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.staticlib.request.BuildMemory;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,8 @@ public final class Records {
             new HashMap<>(),
             SortedMap.class,
             new TreeMap<>(),
+            BuildMemory.class,
+            new BuildMemory(),
             int.class,
             0,
             boolean.class,

@@ -1,6 +1,7 @@
 package io.github.staticlib.mojo.maven;
 
 import io.github.staticlib.manifest.Coordinates;
+import io.github.staticlib.request.BuildMemory;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.request.ProjectPaths;
 import java.io.File;
@@ -22,8 +23,9 @@ public final class MavenModule {
 
   private MavenModule() {}
 
-  public static Map<String, Object> memory(MavenProject project) {
-    return context(project, "staticlib.memory");
+  public static BuildMemory memory(MavenProject project) {
+    Map<String, BuildMemory> holder = context(project, "staticlib.memory");
+    return holder.computeIfAbsent("memory", unused -> new BuildMemory());
   }
 
   public static ModuleInfo describe(
