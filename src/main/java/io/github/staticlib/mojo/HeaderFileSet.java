@@ -8,7 +8,6 @@ import io.github.staticlib.request.Values;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.PathPattern;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -46,14 +45,11 @@ public final class HeaderFileSet {
           "Give a path below it, such as acme/detail.");
     }
     PathPattern pattern = PathPattern.of(source);
+    Path folder = resolve.apply(pattern.start());
     List<String> included =
-        pattern.pattern().isEmpty() ? patterns(includes) : List.of(pattern.pattern());
-    return new HeaderSet(resolve.apply(pattern.start()), included, patterns(excludes), output);
-  }
-
-  private static List<String> patterns(@Nullable List<String> values) {
-    return Values.texts(values).stream()
-        .flatMap(value -> Arrays.stream(value.replace('\\', '/').split("\\s*,\\s*", -1)))
-        .toList();
+        pattern.pattern().isEmpty()
+            ? Values.patterns(includes, folder)
+            : List.of(pattern.pattern());
+    return new HeaderSet(folder, included, Values.patterns(excludes, folder), output);
   }
 }

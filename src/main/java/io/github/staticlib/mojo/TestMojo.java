@@ -58,6 +58,9 @@ public final class TestMojo extends CMakeMojo {
     forEachBuild(
         build ->
             Pipeline.test(
-                build, Values.texts(ctestArguments), path(reportsDirectory), testFailureIgnore));
+                build,
+                Values.arguments(ctestArguments),
+                path(reportsDirectory),
+                testFailureIgnore));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.staticlib.request;
 
+import static io.github.staticlib.host.FileTrees.slashed;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.manifest.Manifests;
@@ -35,6 +36,9 @@ public final class Values {
           "NMake Makefiles",
           "Xcode");
   private static final Pattern DURATION = Pattern.compile("(?i)(\\d{1,9})\\s*(s|sec|m|min|h)?");
+  private static final Pattern LIBRARY_NAMES =
+      Pattern.compile("(?:(?:-l|-pthread\\b|\\w)[\\w.:+-]*+\\s*+)++");
+  private static final Pattern ARGUMENT = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
 
   private Values() {}
 
@@ -70,10 +74,39 @@ public final class Values {
         .toList();
   }
 
-  /** Flags such as {@code -Wl,-z,now} keep their commas. */
+  /** Flags such as {@code -Wl,-z,now} keep their commas, and {@code -framework X} its blank. */
   public static List<String> libraries(@Nullable List<String> values) {
     return texts(values).stream()
         .flatMap(value -> split(List.of(value), value.contains("-Wl,") ? ";" : "[,;]").stream())
+        .flatMap(
+            value ->
+                LIBRARY_NAMES.matcher(value).matches()
+                    ? names(List.of(value)).stream()
+                    : Stream.of(value))
+        .toList();
+  }
+
+  /** An element that starts with an option and a blank is a piece of a command line. */
+  public static List<String> arguments(@Nullable List<String> values) {
+    return texts(values).stream()
+        .flatMap(
+            value ->
+                value.matches("--?[\\w-]+\\s.*")
+                    ? ARGUMENT
+                        .matcher(value)
+                        .results()
+                        .map(word -> word.group().replaceFirst("^([\"'])(.*)\\1$", "$2"))
+                    : Stream.of(value))
+        .toList();
+  }
+
+  /** Patterns for the files below a folder, which may start with {@code ./} or with that folder. */
+  public static List<String> patterns(@Nullable List<String> values, Path folder) {
+    String start = "^(" + Pattern.quote(slashed(folder) + "/") + "|/)?(\\./)*";
+    return split(values, "[,;]|\\R").stream()
+        .map(value -> value.replace('\\', '/').replaceAll("(?<=.)/(\\.?/)+", "/"))
+        .map(value -> value.replaceFirst(start, ""))
+        .map(value -> value.isEmpty() || value.equals(".") ? "**" : value)
         .toList();
   }
 

@@ -10,6 +10,7 @@ public record PathPattern(String start, String pattern) {
     String path = text.replace('\\', '/');
     int wildcard = path.replace('?', '*').indexOf('*');
     int cut = wildcard < 0 ? path.length() : path.lastIndexOf('/', wildcard) + 1;
-    return new PathPattern(path.substring(0, cut), path.substring(cut));
+    return new PathPattern(
+        path.substring(0, cut), path.substring(cut).replaceAll("/(\\.?/)+", "/"));
   }
 }

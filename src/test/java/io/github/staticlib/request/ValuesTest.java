@@ -48,6 +48,43 @@ class ValuesTest {
         .containsExactly("m", "dl", "-Wl,-z,now");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-lm -ldl -pthread | -lm#-ldl#-pthread",
+        "m Threads::Threads stdc++ | m#Threads::Threads#stdc++",
+        "-framework Security | -framework Security",
+        "-Wl,-Bstatic -lz -Wl,-Bdynamic | -Wl,-Bstatic -lz -Wl,-Bdynamic",
+        "/opt/my libs/libz.so | /opt/my libs/libz.so"
+      })
+  void librariesInOneElement(String written, String meant) {
+    assertThat(Values.libraries(List.of(written))).containsExactly(meant.split("#", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-E slow -j4 | -E#slow#-j4",
+        "--tests-regex \"a b\\.c$\" | --tests-regex#a b\\.c$",
+        "--tests-regex=a b | --tests-regex=a b",
+        "a test's name | a test's name"
+      })
+  void argumentsInOneElement(String written, String meant) {
+    assertThat(Values.arguments(List.of(written))).containsExactly(meant.split("#", -1));
+  }
+
+  @Test
+  void patternsStartAtTheirFolder(@TempDir Path folder) {
+    assertThat(
+            Values.patterns(
+                List.of(
+                    "./a/*.h, .\\\\b\\**", "././c/./d//", "/e.h", folder + "/f.h", "./", ".g/*"),
+                folder))
+        .containsExactly("a/*.h", "b/**", "c/d/", "e.h", "f.h", "**", ".g/*");
+  }
+
   @Test
   void aCommaInAnExistingPathIsNoSeparator(@TempDir Path base) throws IOException {
     Files.createFile(base.resolve("a,b.a"));

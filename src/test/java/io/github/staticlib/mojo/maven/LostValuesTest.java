@@ -1,0 +1,48 @@
+package io.github.staticlib.mojo.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.descriptor.Parameter;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.junit.jupiter.api.Test;
+
+class LostValuesTest {
+  @Test
+  void anUndefinedPropertyIsNamedAtAnyDepth() throws Exception {
+    assertThat(warnings(List.class, "<a>${known}</a><a><b>${lost}</b></a><a>lib/${gone}.a</a>"))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("<values> uses ${lost}", "left out"),
+            second -> assertThat(second).contains("lib/${gone}.a is taken", "write $${gone}"));
+    assertThat(warnings(String.class, "${lost}")).singleElement().asString().contains("${lost}");
+  }
+
+  @Test
+  void whatIsMeantSoIsNotNamed() throws Exception {
+    assertThat(warnings(List.class, "${staticlib.values}")).isEmpty();
+    assertThat(warnings(boolean.class, "${skipNative}")).isEmpty();
+    assertThat(warnings(Map.class, "<A>$${text}</A><B>${ORIGIN}/../lib</B><C/>")).isEmpty();
+    assertThat(warnings(Map.class, " ")).isEmpty();
+  }
+
+  @Test
+  void aMapCannotBeText() throws Exception {
+    assertThat(warnings(Map.class, "-DA=1 -DB=2"))
+        .singleElement()
+        .asString()
+        .contains("-DA=1 -DB=2", "<NAME>value</NAME>");
+  }
+
+  private static List<String> warnings(Class<?> type, String content) throws Exception {
+    Parameter parameter = new Parameter();
+    parameter.setName("values");
+    parameter.setType(type.getName());
+    parameter.setExpression("${staticlib.values}");
+    return LostValues.warnings(
+        parameter,
+        Xpp3DomBuilder.build(new StringReader("<values>" + content + "</values>")),
+        "${known}"::equals);
+  }
+}
