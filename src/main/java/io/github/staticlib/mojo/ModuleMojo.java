@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.incremental.BuildLock;
 import io.github.staticlib.mojo.maven.FileProblems;
+import io.github.staticlib.mojo.maven.LostValues;
 import io.github.staticlib.mojo.maven.MavenLog;
 import io.github.staticlib.mojo.maven.MavenModule;
 import io.github.staticlib.mojo.maven.Preloader;
@@ -56,6 +57,9 @@ public abstract class ModuleMojo extends AbstractMojo {
     if (MavenModule.memory(project).firstTime("parameters checked")) {
       UnknownParameters.warnings(execution).forEach(getLog()::warn);
     }
+    LostValues.warnings(execution, session).stream()
+        .filter(MavenModule.memory(project)::firstTime)
+        .forEach(getLog()::warn);
     try {
       BuildLock.holding(module(), execution.getGoal(), log(), this::run);
     } catch (BuildFailure failure) {
