@@ -7,6 +7,7 @@ import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
 import io.github.staticlib.linker.LibraryNames;
 import io.github.staticlib.support.Glob;
+import io.github.staticlib.support.PathPattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,10 +65,17 @@ final class Excludes {
               || Glob.matches(path, name)
               || Glob.matches(path, slashed(file))
               || path.equals(LibraryNames.stem(file))
-              || PathText.resolve(base, path)
-                  .map(FileTrees::real)
-                  .equals(Optional.of(FileTrees.real(file)));
+              || isAt(PathPattern.of(path), file);
         });
+  }
+
+  /** The pattern starts at the module's folder. */
+  private boolean isAt(PathPattern path, Path file) {
+    Optional<Path> start = PathText.resolve(base, path.start()).map(FileTrees::real);
+    Path real = FileTrees.real(file);
+    return start.filter(real::startsWith).isPresent()
+        && (!path.start().isEmpty() || path.pattern().isEmpty())
+        && Glob.matches(path.pattern(), slashed(start.get().relativize(real)));
   }
 
   List<String> unused() {

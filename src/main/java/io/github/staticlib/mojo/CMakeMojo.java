@@ -169,7 +169,7 @@ abstract class CMakeMojo extends ModuleMojo {
         && project.getPackaging().equals("pom")
         && paths.onlyServesOthers(
             Values.text(sourceDirectory), Parents.childFolders(project, session))) {
-      if (MavenModule.memory(project).putIfAbsent("skipped", true) == null) {
+      if (MavenModule.memory(project).firstTime("skipped")) {
         getLog().info("Skipped, as this parent or aggregator has no CMake project.");
       }
       return;

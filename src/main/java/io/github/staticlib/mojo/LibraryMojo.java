@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.BundleSettings;
+import io.github.staticlib.request.Definitions;
 import io.github.staticlib.request.HeaderSet;
 import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.request.Values;
@@ -91,9 +92,7 @@ abstract class LibraryMojo extends CMakeMojo {
             Values.name("libraryName", libraryName, project.getArtifactId()),
             sets,
             Values.libraries(linkLibraries),
-            Values.texts(compileDefinitions).stream()
-                .map(each -> each.replaceFirst("^-D", ""))
-                .toList());
+            Definitions.of(compileDefinitions));
     String duplicates =
         Values.oneOf(
             "duplicateSymbols",

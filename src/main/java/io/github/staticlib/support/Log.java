@@ -6,5 +6,10 @@ public interface Log {
 
   void info(String message);
 
+  /** For a warning that concerns every build. */
   void warn(String message);
+
+  default void warn(Warning warning) {
+    warn(warning.text());
+  }
 }
