@@ -10,7 +10,8 @@ import java.util.Set;
  * The Maven module, and the execution of the plugin that is running in it.
  *
  * @param javaDependencies listed only in a module that asks for the {@code jni} goal
- * @param jni whether the POM or the command line asks for the {@code jni} goal
+ * @param jni whether the POM or the command line asks for the {@code jni} or the {@code shared}
+ *     goal
  * @param packages whether they ask for a goal that makes or examines a package for consumers
  * @param executions the ids of all of the plugin's executions in the module
  * @param memory lives as long as this build of the module

@@ -51,7 +51,7 @@ public final class MavenModule {
             .map(each -> each.getFile().toPath())
             .toList(),
         goals.contains("jni") ? JavaDependencies.of(project, session, system) : List.of(),
-        goals.contains("jni"),
+        goals.contains("jni") || goals.contains("shared"),
         !Collections.disjoint(goals, PACKAGE_GOALS),
         execution.getExecutionId(),
         ids,
