@@ -745,14 +745,20 @@ endfunction()
 # CMake would follow "..", absolute names and links out of the folder. Packages have none of them.
 function(_slfetch_unzip url zip folder)
   file(MAKE_DIRECTORY "${folder}")
-  execute_process(COMMAND "${CMAKE_COMMAND}" -E tar tf "${zip}" OUTPUT_VARIABLE names ERROR_VARIABLE errors RESULT_VARIABLE failed)
-  execute_process(COMMAND "${CMAKE_COMMAND}" -E tar tvf "${zip}" OUTPUT_VARIABLE details ERROR_QUIET)
+  # In the locale C, CMake refuses names that are not ASCII.
+  set(locale C.UTF-8)
+  if(CMAKE_HOST_APPLE)
+    set(locale en_US.UTF-8)
+  endif()
+  set(tar "${CMAKE_COMMAND}" -E env LC_ALL=${locale} "${CMAKE_COMMAND}" -E tar)
+  execute_process(COMMAND ${tar} tf "${zip}" OUTPUT_VARIABLE names ERROR_VARIABLE errors RESULT_VARIABLE failed)
+  execute_process(COMMAND ${tar} tvf "${zip}" OUTPUT_VARIABLE details ERROR_QUIET)
   if("\n${names}" MATCHES "\n/|[:;\\\\]|[\n/]\\.\\.[. ]*[/\r\n]" OR "\n${details}" MATCHES "\n[^d-]| link to ")
     _slfetch_fail("This zip has a link, or a name that could lead out of its folder:\n  ${url}\n"
       "Ask its publisher for a corrected one.")
   endif()
   if(NOT failed)
-    execute_process(COMMAND "${CMAKE_COMMAND}" -E tar xf "${zip}" WORKING_DIRECTORY "${folder}"
+    execute_process(COMMAND ${tar} xf "${zip}" WORKING_DIRECTORY "${folder}"
       ERROR_VARIABLE errors RESULT_VARIABLE failed)
   endif()
   if(failed)

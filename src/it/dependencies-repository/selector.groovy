@@ -1,1 +1,1 @@
-io.github.staticlib.it.Needs.all('musl-gcc')
+io.github.staticlib.it.Needs.all('musl-gcc', 'cmake', 'pkg-config')

@@ -22,6 +22,18 @@ for (name in ['transitive', 'explicit']) {
   assert app.consumer().prefix(middle).prefix(base).printing('app()', 'app.h').run() == '111'
 }
 
+// Without Maven, CMake fetches both packages. It needs a newer CMake than the oldest consumer's.
+def plain = project.folder('without-maven').withEnvironment(STATICLIB_CACHE: project.path('cache'))
+Target.addFetchModule(plain)
+plain.run('cmake', '-S.', '-Bbuild', "-DREPOSITORY=${project.path('repository').toUri()}")
+plain.run('cmake', '--build', 'build')
+assert plain.run(plain.path('build/app')) == '11'
+plain.run('cmake', '-DPACKAGES=org.example.repository:middle:1.0;org.example.repository:base:1.1',
+    '-DREPOSITORIES=../repository', '-DPREFIX=deps', '-P', 'StaticlibFetch.cmake')
+def flags = plain.withEnvironment(PKG_CONFIG_PATH: 'deps/lib/pkgconfig').run('pkg-config', '--cflags', '--libs', 'middle')
+plain.run('cc', 'main.c', '-o', 'app', *flags.split())
+assert plain.run(plain.path('app')) == '12'
+
 users.withEnvironment(CC: 'musl-gcc').failingMaven('package', '-pl', 'transitive')
     .failsWith('org.example.repository:middle:1.0 has no package with the classifier linux-x86_64-musl')
 

@@ -19,6 +19,15 @@ maven('verify').says('Ran check.c').lacks('[WARNING]')
 assert answer() == 'Windows 52'
 assert project.folder('base').unpack('windows-x86_64-mingw').files('include') == ['base.h']
 
+// The Windows CMake fetches the package for the compiler on its PATH.
+def zip = project.folder('base').artifact('-windows-x86_64-mingw.zip')
+java.nio.file.Files.copy(zip, project.folder('repository/org/example/host/base/1.0').path(zip.fileName.toString()))
+Target.addFetchModule(project)
+project.withEnvironment(WINEPREFIX: host.resolve('prefix'), WINEPATH: 'C:\\bin', WINEDEBUG: '-all', STATICLIB_CACHE: 'cache')
+    .run(host.resolve('wine'), 'C:/cmake/bin/cmake.exe', '-DPACKAGES=org.example.host:base:1.0',
+        "-DREPOSITORIES=file:///Z:${project.path('repository').toUri().rawPath}", '-DPREFIX=deps\\all', '-P', 'StaticlibFetch.cmake')
+assert project.read('deps/all/include/base.h').contains('base')
+
 maven('verify', '-pl', 'base', '-Dstaticlib.toolchainFile=C:/toolchain/msvc.cmake').says('Ran check.c')
 assert project.folder('base').unpack('windows-x86_64').defined() == ['base']
 true

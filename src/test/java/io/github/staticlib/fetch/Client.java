@@ -46,6 +46,7 @@ final class Client {
     this.folder = Files.createDirectories(folder);
     environment.put("STATICLIB_CACHE", cache().toString());
     environment.put("HOME", folder.toString());
+    environment.put("LC_ALL", "C");
     environment.put("no_proxy", "127.0.0.1,localhost");
   }
 

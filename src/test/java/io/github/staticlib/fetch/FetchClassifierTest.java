@@ -22,7 +22,7 @@ class FetchClassifierTest extends FetchTest {
   @ParameterizedTest
   @CsvSource({
     "linux, gcc",
-    "linux, gcc -m32 -nostdinc",
+    "linux, i686-linux-gnu",
     "linux, musl-gcc",
     "linux, aarch64-linux-gnu-gcc",
     "windows, x86_64-w64-mingw32-gcc-posix",

@@ -42,6 +42,10 @@ public final class Target {
     Folders.copy(shared("toolchains"), project.path("toolchains"), skipped -> false);
   }
 
+  public static void addFetchModule(Project project) throws IOException, URISyntaxException {
+    Folders.copy(shared("../../cmake"), project.path("."), skipped -> false);
+  }
+
   public Target runningWith(Object... command) {
     emulator = Project.words(command);
     return this;
