@@ -75,10 +75,13 @@ class ArchitectureTest {
                   "incremental")),
           Map.entry("consumer", Set.of("cmake", "closure", "archive", "bundle")),
           Map.entry("verify", GOAL),
-          Map.entry("jni", GOAL),
+          Map.entry("shared", GOAL),
+          Map.entry("jni", with(GOAL, "shared")),
+          Map.entry("foreign", with(GOAL, "shared")),
           Map.entry("inspect", GOAL),
-          Map.entry("collect", Set.of("request", "manifest", "incremental", "bundle", "jni")),
-          Map.entry("pipeline", with(GOAL, "verify", "jni", "inspect")),
+          Map.entry(
+              "collect", Set.of("request", "manifest", "incremental", "bundle", "jni", "shared")),
+          Map.entry("pipeline", with(GOAL, "verify", "shared", "jni", "foreign", "inspect")),
           Map.entry(
               "mojo",
               Set.of(
@@ -86,7 +89,9 @@ class ArchitectureTest {
                   "manifest",
                   "pipeline",
                   "cmake",
+                  "shared",
                   "jni",
+                  "foreign",
                   "collect",
                   "zig",
                   "incremental")));

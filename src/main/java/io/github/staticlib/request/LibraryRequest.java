@@ -26,6 +26,10 @@ public record LibraryRequest(
         String.valueOf(build.classifier()));
   }
 
+  public LibraryRequest withoutExports() {
+    return new LibraryRequest(build, bundle, archives, excludes, failOnDuplicates, List.of());
+  }
+
   public LibraryRequest withBuild(BuildRequest other) {
     return new LibraryRequest(other, bundle, archives, excludes, failOnDuplicates, exports);
   }
