@@ -17,6 +17,7 @@
       <item name="Building, testing and verifying" href="building.html"/>
       <item name="JNI" href="jni.html"/>
       <item name="Using a package" href="using.html"/>
+      <item name="Fetching without Maven" href="fetching.html"/>
       <item name="Every platform from one machine" href="zig.html"/>
       <item name="Platforms and publishing" href="platforms.html"/>
       <item name="Building on Windows and macOS" href="hosts.html"/>
