@@ -26,7 +26,7 @@ assert project.unpack('osx-aarch_64').manifest().needs*.macos == ['13.0']
 project.maven('package', '-DskipTests', '-Dstaticlib.platforms=linux-x86_64').lacks('Building C object', 'Linking', 'without a word')
 assert libraries().toFile().list() as List == ['linux-x86_64']
 
-project.failingMaven('package', '-Dstaticlib.zigExecutable=no-zig').failsWith('no-zig', 'tested with Zig 0.16.0')
+project.failingMaven('package', '-Dstaticlib.zigExecutable=no-zig').failsWith('no-zig', 'tested with Zig 0.15.2 and 0.16.0')
 project.failingMaven('package', '-Dstaticlib.toolchainFile=toolchains/musl.cmake').failsWith('<platforms>', '<toolchainFile>')
 project.write('src/main/c/part.c', 'int gettid(void); int platform_part(void) { return gettid(); }')
 project.failingMaven('package', '-Dstaticlib.platforms=linux-x86_64').failsWith('gettid', 'part.c', 'glibc 2.17', '<oldestGlibc>')

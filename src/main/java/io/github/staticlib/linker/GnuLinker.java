@@ -97,7 +97,8 @@ record GnuLinker(Platform platform) implements Linker {
     List<String> options = new ArrayList<>();
     if (!link.projectSays("-version-script")) {
       options.add(
-          CMakeText.optionGroup(List.of("-Xlinker", "--version-script=" + link.exportList())));
+          CMakeText.optionGroup(
+              List.of("-Xlinker", "--version-script", "-Xlinker", link.exportList())));
     }
     if (!Linker.allowsUnresolved(link.projectFlags())) {
       options.add("LINKER:--no-undefined");

@@ -1,7 +1,5 @@
 package io.github.staticlib.linker;
 
-import static java.util.function.Predicate.not;
-
 import io.github.staticlib.linker.LinkLine.Mode;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +60,10 @@ record ZigLinker(Linker usual) implements Linker {
 
   @Override
   public List<String> sharedLibraryOptions(SharedLink link) {
-    return usual.sharedLibraryOptions(link).stream().filter(not(REFUSED::contains)).toList();
+    // The list of a dylib's exports is applied after the link.
+    return usual.sharedLibraryOptions(link).stream()
+        .filter(option -> !REFUSED.contains(option) && !option.contains("-exported_symbols_list"))
+        .toList();
   }
 
   @Override

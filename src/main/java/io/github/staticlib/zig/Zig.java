@@ -26,12 +26,18 @@ import org.jspecify.annotations.Nullable;
  * @param cache the folder in which it keeps the runtimes that it has compiled
  */
 record Zig(Path executable, String version, String cache) {
-  static final String TESTED_VERSION = "0.16.0";
+  static final String TESTED_VERSIONS = "0.15.2 and 0.16.0";
+
+  /**
+   * These undo Zig's own ideas: debug information unasked (a later -g wins over -s), a sanitizer
+   * without -O, NDEBUG with -O, and an error for __DATE__.
+   */
+  static final String OPTIONS = "-s -fno-sanitize=undefined -UNDEBUG -Wno-date-time";
 
   private static final String REMEDY =
       "Install Zig from its download page or with your package manager, and put it on the PATH or"
           + " name it in <zigExecutable>. The plugin was tested with Zig "
-          + TESTED_VERSION
+          + TESTED_VERSIONS
           + ".";
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|(.))");
 
@@ -74,7 +80,7 @@ record Zig(Path executable, String version, String cache) {
 
   /** Zig changes its options between minor versions. */
   boolean isTested() {
-    return version.startsWith(TESTED_VERSION.substring(0, TESTED_VERSION.lastIndexOf('.') + 1));
+    return version.matches("0\\.1[56]\\..*");
   }
 
   private static Optional<String> field(String name, List<String> output) {

@@ -13,7 +13,6 @@ import io.github.staticlib.request.PlatformsRequest;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +58,10 @@ public final class ZigBuilds {
       Version glibc =
           target.glibc(requireNonNullElse(request.oldestGlibc(), ZigPlatform.DEFAULT_GLIBC));
       ToolchainFile toolchain =
-          ToolchainFile.of(zig, target, glibc, emulators, module.workDirectory().resolve("zig"));
+          ToolchainFile.of(
+              new SubBuilds(zig, target, glibc, request.settings(), request.host()),
+              emulators,
+              module.workDirectory().resolve("zig"));
       request.log().info("For " + target.classifier() + ", with Zig " + zig.version() + ":");
       if (!Files.exists(toolchain.path())) {
         request
@@ -74,7 +76,7 @@ public final class ZigBuilds {
         goal.run(
             request
                 .asExecution(execution(module.execution(), target), executions)
-                .forListed(target.platform(), settings(request, zig, toolchain.path()), glibc));
+                .forListed(target.platform(), settings(request, zig, toolchain), glibc));
       } catch (BuildFailure failure) {
         throw explained(String.valueOf(failure.getMessage()), target, glibc);
       }
@@ -108,20 +110,21 @@ public final class ZigBuilds {
                   + " is Zig "
                   + zig.version()
                   + ". The plugin was tested with "
-                  + Zig.TESTED_VERSION
+                  + Zig.TESTED_VERSIONS
                   + ", and Zig's options change between versions.");
     }
     request.module().memory().of(LOCATED).put(key, zig);
     return zig;
   }
 
-  private static CMakeSettings settings(BuildRequest request, Zig zig, Path toolchainFile) {
+  private static CMakeSettings settings(BuildRequest request, Zig zig, ToolchainFile toolchain) {
     SortedMap<String, String> environment = new TreeMap<>(request.settings().environment());
     // Zig would otherwise put a cache beside a build.zig in the user's sources.
     if (request.host().variable("ZIG_LOCAL_CACHE_DIR", environment).isEmpty()) {
       environment.put("ZIG_LOCAL_CACHE_DIR", zig.cache());
     }
-    return request.settings().withToolchain(toolchainFile, environment);
+    environment.putAll(toolchain.subBuilds().environment(toolchain.folder()));
+    return request.settings().withToolchain(toolchain.path(), environment);
   }
 
   /**

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Applies an export list to a dylib that Zig has linked, as Zig accepts one and ignores it. */
+/** Applies an export list to a dylib that Zig has linked, as Zig cannot. */
 public final class ZigExports {
   private static final String OPTION = "-exported_symbols_list";
 
@@ -42,7 +42,7 @@ public final class ZigExports {
     } catch (MalformedObjectException e) {
       throw new BuildFailure(
           "The exports of " + dylib.getFileName() + " cannot be limited: " + e.getMessage() + ".",
-          "Use Zig " + Zig.TESTED_VERSION + ", with which the plugin was tested.");
+          "Use a Zig with which the plugin was tested: " + Zig.TESTED_VERSIONS + ".");
     }
     AtomicFiles.writeIfChanged(dylib, bytes);
   }

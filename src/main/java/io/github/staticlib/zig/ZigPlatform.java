@@ -60,6 +60,16 @@ public record ZigPlatform(Platform platform, String processor) {
         };
   }
 
+  /** The name by which configure scripts know it. */
+  String gnuTriplet() {
+    return processor
+        + switch (platform.abi()) {
+          case MINGW -> "-w64-mingw32";
+          case MUSL -> "-linux-musl";
+          case DEFAULT -> platform.isApple() ? "-apple-darwin" : "-linux-gnu";
+        };
+  }
+
   String cmakeSystem() {
     return platform.isApple() ? "Darwin" : platform.isWindows() ? "Windows" : "Linux";
   }

@@ -7,11 +7,13 @@ import org.opentest4j.TestAbortedException;
 public final class Needs {
   private Needs() {}
 
-  /** Each need is the name of a program, or the absolute path of a file. */
+  /** Each is the name of a program, an absolute path, or a {@code $VARIABLE} that holds one. */
   public static boolean all(String... needs) {
     try {
       for (String need : needs) {
-        if (need.startsWith("/")) {
+        if (need.startsWith("$")) {
+          Tools.file(System.getenv().getOrDefault(need.substring(1), need));
+        } else if (need.startsWith("/")) {
           Tools.file(need);
         } else {
           Tools.find(need);

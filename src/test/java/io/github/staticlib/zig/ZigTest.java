@@ -35,13 +35,13 @@ class ZigTest {
   @Test
   void anotherProgramIsRefusedWithItsOutput() {
     assertThatThrownBy(() -> Zig.described(ZIG, List.of("env: no such input")))
-        .hasMessageContainingAll("no working Zig", "no such input", Zig.TESTED_VERSION);
+        .hasMessageContainingAll("no working Zig", "no such input", Zig.TESTED_VERSIONS);
   }
 
   @Test
   void aMissingZigSaysHowToGetOne() {
     assertThatThrownBy(() -> Zig.locate(null, Map.of("PATH", ""), Host.CURRENT))
         .hasMessageContainingAll(
-            "no zig on the PATH", "Install", "<zigExecutable>", Zig.TESTED_VERSION);
+            "no zig on the PATH", "Install", "<zigExecutable>", Zig.TESTED_VERSIONS);
   }
 }

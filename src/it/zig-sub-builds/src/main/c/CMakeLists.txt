@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.16)
+set(CMAKE_USER_MAKE_RULES_OVERRIDE_C "${CMAKE_CURRENT_SOURCE_DIR}/flags.cmake")
+project(demo C)
+include(CheckCSourceCompiles)
+include(ExternalProject)
+
+check_c_source_compiles("int main(void) { char fits[(char)200]; return 0; }" UNSIGNED_CHAR)
+if(NOT UNSIGNED_CHAR)
+  message(FATAL_ERROR "The checks do not follow flags.cmake")
+endif()
+
+add_library(demo MODULE glue.c)
+if(APPLE)
+  target_link_options(demo PRIVATE "LINKER:-exported_symbols_list,${PROJECT_SOURCE_DIR}/exports.txt")
+else()
+  target_link_options(demo PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/exports.map")
+endif()
+
+# Builds a copy of vendor/ in place, as a library that has one function of this name.
+function(sub_build name)
+  set(folder "${PROJECT_BINARY_DIR}/${name}")
+  file(COPY vendor/ DESTINATION "${folder}")
+  file(WRITE "${folder}/name.h" "#define NAME ${name}\n")
+  ExternalProject_Add(${name} SOURCE_DIR "${folder}" BUILD_IN_SOURCE TRUE BUILD_BYPRODUCTS "${folder}/libvendor.a"
+    ${ARGN} INSTALL_COMMAND "")
+  add_dependencies(demo ${name})
+  target_link_libraries(demo PRIVATE "${folder}/libvendor.a")
+endfunction()
+sub_build(cmake_alone)
+sub_build(cmake_told CMAKE_ARGS "-DCMAKE_C_COMPILER=${CMAKE_C_COMPILER}" "-DCMAKE_AR=${CMAKE_AR}")
+sub_build(make_alone CONFIGURE_COMMAND "${CMAKE_COMMAND}" -E true BUILD_COMMAND make -f Makefile.in)
+sub_build(configured CONFIGURE_COMMAND autoconf COMMAND ./configure BUILD_COMMAND make)
+if(NOT PROJECT_BINARY_DIR MATCHES " ")
+  sub_build(make_told CONFIGURE_COMMAND "${CMAKE_COMMAND}" -E true
+    BUILD_COMMAND make -f Makefile.in "CC=${CMAKE_C_COMPILER}" "AR=${CMAKE_AR}")
+  target_compile_definitions(demo PRIVATE MAKE_TOLD)
+endif()
+
+ExternalProject_Add(tool SOURCE_DIR "${PROJECT_SOURCE_DIR}/tool" CMAKE_ARGS -DCMAKE_C_COMPILER=gcc INSTALL_COMMAND ./tool)
+add_dependencies(demo tool)
