@@ -52,8 +52,11 @@ record MsvcLinker(Platform platform) implements Linker {
   }
 
   static ExportList definitionFile(Stream<String> exports) {
+    // Without quotes, a name such as DATA is a keyword.
     return new ExportList(
-        "exports.def", "EXPORTS\n" + exports.map(name -> "  " + name + "\n").collect(joining()));
+        "exports.def",
+        "EXPORTS\n"
+            + exports.map(name -> "  \"" + name.replace("=", "\"=\"") + "\"\n").collect(joining()));
   }
 
   @Override

@@ -69,6 +69,15 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
         HidingWarnings.of(fates, library, types));
   }
 
+  /** The C-level names that the patterns match. Each must match one. */
+  public static Set<String> matching(
+      List<String> exports, Platform platform, List<Member> members, Demangler demangler)
+      throws IOException {
+    Library library = new Library(members, platform, demangler);
+    Exports exported = new Exports(exports, library);
+    return library.defined().stream().filter(exported::include).map(Entity::name).collect(toSet());
+  }
+
   /** What a symbol was called before it was hidden; empty if this prefix does not hide it. */
   public static Optional<String> originalName(String symbol, String prefix) {
     int start = symbol.indexOf(prefix);
