@@ -1,0 +1,10 @@
+# For arm64, with Apple's own linker and archiver. APPLE_TOOLS is the prefix of conda-forge's builds of them.
+include("${CMAKE_CURRENT_LIST_DIR}/macos.cmake")
+set(apple "$ENV{APPLE_TOOLS}/bin/arm64-apple-darwin20.0.0")
+unset(CMAKE_C_CREATE_STATIC_LIBRARY)
+foreach(tool ar ranlib strip install_name_tool)
+  string(TOUPPER ${tool} variable)
+  set(CMAKE_${variable} "${apple}-${tool}" CACHE FILEPATH "" FORCE)
+endforeach()
+set(CMAKE_EXE_LINKER_FLAGS_INIT "\"--ld-path=${apple}-ld\" -mlinker-version=956")
+set(CMAKE_SHARED_LINKER_FLAGS_INIT "${CMAKE_EXE_LINKER_FLAGS_INIT}")
