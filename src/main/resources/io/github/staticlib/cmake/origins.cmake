@@ -1,0 +1,115 @@
+# Records what the project declares about where its code comes from. Each "origin" section has a kind and a name.
+
+# Takes keys and values in turn.
+function(_staticlib_record_origin)
+  get_property(id GLOBAL PROPERTY _staticlib_last_origin)
+  math(EXPR id "${id} + 1")
+  set_property(GLOBAL PROPERTY _staticlib_last_origin ${id})
+  foreach(key RANGE 0 ${ARGC} 2)
+    math(EXPR value "${key} + 1")
+    if(value LESS ARGC)
+      _staticlib_record("origin ${id}" "${ARGV${key}}" "${ARGV${value}}")
+    endif()
+  endforeach()
+  _staticlib_record(origins sections "origin ${id}")
+endfunction()
+
+# A package's variables are visible only where it was found, so this runs whenever a search begins or ends.
+function(_staticlib_on_search variable access next)
+  if(access MATCHES "READ")
+    return()
+  endif()
+  get_property(_package GLOBAL PROPERTY _staticlib_searched)
+  set_property(GLOBAL PROPERTY _staticlib_searched "${next}")
+  if("${_package}" STREQUAL "")
+    return()
+  endif()
+  string(TOUPPER "${_package}" _upper)
+  set(_version "")
+  foreach(_name ${_package}_VERSION ${_upper}_VERSION ${_package}_VERSION_STRING ${_upper}_VERSION_STRING)
+    if(_version STREQUAL "" AND "${${_name}}" MATCHES "[0-9]")
+      set(_version "${${_name}}")
+    endif()
+  endforeach()
+  _staticlib_record_origin(kind find_package name "${_package}" version "${_version}"
+    files "${${_package}_LIBRARIES};${${_upper}_LIBRARIES};${${_package}_LIBRARY};${${_upper}_LIBRARY}")
+
+  # Conan's files set one such variable for each package, before they search for its dependencies.
+  if(EXISTS "${${_package}_DIR}/cmakedeps_macros.cmake" OR EXISTS "${${_package}_DIR}/conan_toolchain.cmake")
+    get_cmake_property(_names VARIABLES)
+    list(FILTER _names INCLUDE REGEX "_PACKAGE_FOLDER_[A-Z]+$")
+    foreach(_name IN LISTS _names)
+      string(REGEX REPLACE "_PACKAGE_FOLDER_[A-Z]+$" "" _recipe "${_name}")
+      get_property(_known GLOBAL PROPERTY "_staticlib_conan_${_name}" SET)
+      if(NOT _known)
+        set_property(GLOBAL PROPERTY "_staticlib_conan_${_name}" TRUE)
+        _staticlib_record_origin(kind Conan name "${_recipe}" version "${_version}" source "${${_name}}")
+      endif()
+    endforeach()
+  endif()
+endfunction()
+
+# The subprojects and external projects of a directory, and of those below it.
+function(_staticlib_record_projects directory)
+  get_directory_property(name DIRECTORY "${directory}" DEFINITION PROJECT_NAME)
+  get_directory_property(root DIRECTORY "${directory}" DEFINITION PROJECT_SOURCE_DIR)
+  if(root STREQUAL directory)
+    # PROJECT_VERSION may be the parent's.
+    get_directory_property(version DIRECTORY "${directory}" DEFINITION "${name}_VERSION")
+    get_directory_property(homepage DIRECTORY "${directory}" DEFINITION "${name}_HOMEPAGE_URL")
+    get_property(binary DIRECTORY "${directory}" PROPERTY BINARY_DIR)
+    _staticlib_record_origin(kind project name "${name}" version "${version}" homepage "${homepage}"
+      source "${directory}" binary "${binary}")
+  endif()
+
+  get_property(targets DIRECTORY "${directory}" PROPERTY BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_property(external TARGET "${target}" PROPERTY _EP_IS_EXTERNAL_PROJECT)
+    if(external)
+      foreach(key SOURCE_DIR BINARY_DIR INSTALL_DIR BUILD_BYPRODUCTS INSTALL_BYPRODUCTS URL URL_HASH URL_MD5 GIT_REPOSITORY GIT_TAG)
+        get_property(ep_${key} TARGET "${target}" PROPERTY _EP_${key})
+      endforeach()
+      _staticlib_record_download(ExternalProject "${target}")
+    endif()
+  endforeach()
+
+  get_property(children DIRECTORY "${directory}" PROPERTY SUBDIRECTORIES)
+  foreach(child IN LISTS children)
+    _staticlib_record_projects("${child}")
+  endforeach()
+endfunction()
+
+# FetchContent has no list of what it has fetched, but it offers a cache variable for each.
+function(_staticlib_record_fetched)
+  get_cmake_property(names CACHE_VARIABLES)
+  list(FILTER names INCLUDE REGEX "^FETCHCONTENT_SOURCE_DIR_")
+  list(TRANSFORM names REPLACE "^FETCHCONTENT_SOURCE_DIR_" "")
+  string(TOLOWER "${names}" names)
+  foreach(name IN LISTS names)
+    get_property(details GLOBAL PROPERTY _FetchContent_${name}_savedDetails)
+    cmake_parse_arguments(ep "" "URL;URL_HASH;URL_MD5;GIT_REPOSITORY;GIT_TAG;INSTALL_DIR" "BUILD_BYPRODUCTS;INSTALL_BYPRODUCTS" ${details})
+    get_property(ep_SOURCE_DIR GLOBAL PROPERTY _FetchContent_${name}_sourceDir)
+    get_property(ep_BINARY_DIR GLOBAL PROPERTY _FetchContent_${name}_binaryDir)
+    _staticlib_record_download(FetchContent "${name}")
+  endforeach()
+endfunction()
+
+# Reads its caller's ep_* variables.
+function(_staticlib_record_download kind name)
+  if(NOT "${ep_URL_MD5}" STREQUAL "")
+    set(ep_URL_HASH "MD5=${ep_URL_MD5}")
+  endif()
+  _staticlib_record_origin(kind ${kind} name "${name}" source "${ep_SOURCE_DIR}" binary "${ep_BINARY_DIR}"
+    install "${ep_INSTALL_DIR}" files "${ep_BUILD_BYPRODUCTS};${ep_INSTALL_BYPRODUCTS}"
+    url "${ep_URL}" hash "${ep_URL_HASH}" repository "${ep_GIT_REPOSITORY}" tag "${ep_GIT_TAG}")
+endfunction()
+
+function(_staticlib_record_origins)
+  _staticlib_record_fetched()
+  _staticlib_record_projects("${CMAKE_SOURCE_DIR}")
+  _staticlib_record(variable CMAKE_CXX_COMPILER_VERSION "${CMAKE_CXX_COMPILER_VERSION}")
+  _staticlib_flush()
+endfunction()
+
+variable_watch(CMAKE_FIND_PACKAGE_NAME _staticlib_on_search)
+cmake_language(DEFER CALL _staticlib_record_origins)
