@@ -27,6 +27,7 @@ final class HookScripts {
           "choice.cmake",
           "probes.cmake",
           "watch.cmake",
+          "origins.cmake",
           "jni-targets.cmake",
           "editors.cmake",
           "checks.cmake");
