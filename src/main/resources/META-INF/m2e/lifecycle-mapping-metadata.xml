@@ -26,6 +26,7 @@
           <goal>jni</goal>
           <goal>merge</goal>
           <goal>package</goal>
+          <goal>shared</goal>
           <goal>test</goal>
           <goal>unpack</goal>
           <goal>verify</goal>

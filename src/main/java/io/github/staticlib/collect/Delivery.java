@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.bundle.ArtifactKind;
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.jni.JarFiles;
 import io.github.staticlib.manifest.Coordinates;
 import io.github.staticlib.manifest.Manifest;
 import io.github.staticlib.manifest.Manifests;
 import io.github.staticlib.request.Artifact;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.shared.JarFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.zip.ZipExtractor;
@@ -35,7 +35,7 @@ import java.util.zip.ZipFile;
 final class Delivery {
   private final ModuleInfo module;
   final Map<String, Artifact> artifacts = new TreeMap<>();
-  private final JniDirectories directories;
+  private final JarLayout layout;
 
   /** What the jni goal made, and the other files in the platforms' folders, by path in the jar. */
   final SortedMap<String, NativeFile> madeFiles = new TreeMap<>();
@@ -48,9 +48,9 @@ final class Delivery {
   /** An entry of a jar. */
   record NativeFile(String platform, Path jar) {}
 
-  Delivery(ModuleInfo module, Path folder, JniDirectories directories, Log log) throws IOException {
+  Delivery(ModuleInfo module, Path folder, JarLayout layout, Log log) throws IOException {
     this.module = module;
-    this.directories = directories;
+    this.layout = layout;
     if (!Files.isDirectory(folder)) {
       throw new BuildFailure(
           "<collectDirectory> names " + folder + ", which is no folder.",
@@ -125,7 +125,7 @@ final class Delivery {
   }
 
   private void addJar(Path jar) throws IOException {
-    JniFiles found = JniFiles.inJar(jar, directories);
+    JniFiles found = JniFiles.inJar(jar, layout);
     if (found.platforms().isEmpty()) {
       return;
     }
@@ -154,7 +154,7 @@ final class Delivery {
       String path = entry.getKey();
       NativeFile earlier = known.putIfAbsent(path, new NativeFile(entry.getValue(), jar));
       if (earlier != null && !earlier.platform().equals(entry.getValue())) {
-        throw JniDirectories.atOnePlace(path, earlier.platform(), entry.getValue());
+        throw JarLayout.atOnePlace(path, earlier.platform(), entry.getValue());
       }
       if (earlier != null && !Arrays.equals(content(earlier.jar(), path), content(jar, path))) {
         throw twice(path, earlier.jar(), jar);

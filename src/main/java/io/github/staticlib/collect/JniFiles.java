@@ -4,8 +4,8 @@ import static io.github.staticlib.host.FileTrees.slashed;
 import static java.util.stream.Collectors.toCollection;
 
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.jni.JniDescription;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
+import io.github.staticlib.shared.LibraryDescription;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.zip.ZipExtractor;
 import java.io.IOException;
@@ -29,21 +29,21 @@ import java.util.stream.Stream;
  * @param described what the jni goal made, by the path of its description
  * @param others the platform of each further file in a platform's folder, such as a precompiled one
  */
-record JniFiles(SortedMap<String, JniDescription> described, SortedMap<String, String> others) {
+record JniFiles(SortedMap<String, LibraryDescription> described, SortedMap<String, String> others) {
   private static final Pattern USUAL =
-      Pattern.compile(JniDirectories.USUAL_ROOT + "(\\w[\\w.+-]*)/(?!\\.\\.$)[^/\\\\:]+");
+      Pattern.compile(JarLayout.USUAL_ROOT + "(\\w[\\w.+-]*)/(?!\\.\\.$)[^/\\\\:]+");
 
-  static JniFiles inJar(Path jar, JniDirectories directories) throws IOException {
+  static JniFiles inJar(Path jar, JarLayout layout) throws IOException {
     List<String> paths = new ArrayList<>();
     SortedMap<String, byte[]> descriptions =
         ZipExtractor.read(
             jar,
             path -> {
               paths.add(path);
-              return JniDescription.platformOf(path).isPresent();
+              return LibraryDescription.platformOf(path).isPresent();
             });
-    JniFiles files = of(paths, descriptions, directories, jar);
-    for (JniDescription description : files.described.values()) {
+    JniFiles files = of(paths, descriptions, layout, jar);
+    for (LibraryDescription description : files.described.values()) {
       for (String library : description.libraries()) {
         if (!paths.contains(library)) {
           throw new BuildFailure(
@@ -55,39 +55,39 @@ record JniFiles(SortedMap<String, JniDescription> described, SortedMap<String, S
     return files;
   }
 
-  static JniFiles inFolder(Path folder, JniDirectories directories) throws IOException {
+  static JniFiles inFolder(Path folder, JarLayout layout) throws IOException {
     List<String> paths =
         FileTrees.files(folder).stream().map(file -> slashed(folder.relativize(file))).toList();
     SortedMap<String, byte[]> descriptions = new TreeMap<>();
     for (String path : paths) {
-      if (JniDescription.platformOf(path).isPresent()) {
+      if (LibraryDescription.platformOf(path).isPresent()) {
         descriptions.put(path, Files.readAllBytes(folder.resolve(path)));
       }
     }
-    return of(paths, descriptions, directories, folder);
+    return of(paths, descriptions, layout, folder);
   }
 
   private static JniFiles of(
-      List<String> paths, Map<String, byte[]> descriptions, JniDirectories directories, Path origin)
+      List<String> paths, Map<String, byte[]> descriptions, JarLayout layout, Path origin)
       throws IOException {
     JniFiles files = new JniFiles(new TreeMap<>(), new TreeMap<>());
     for (Map.Entry<String, byte[]> entry : descriptions.entrySet()) {
       files.described.put(
-          entry.getKey(), JniDescription.parse(entry.getValue(), entry.getKey() + " of " + origin));
+          entry.getKey(),
+          LibraryDescription.parse(entry.getValue(), entry.getKey() + " of " + origin));
     }
     Set<String> made = files.made().keySet();
     paths.stream()
         .filter(path -> !made.contains(path))
         .forEach(
             path ->
-                platformOf(path, directories)
-                    .ifPresent(platform -> files.others.put(path, platform)));
+                platformOf(path, layout).ifPresent(platform -> files.others.put(path, platform)));
     return files;
   }
 
-  private static Optional<String> platformOf(String path, JniDirectories directories) {
+  private static Optional<String> platformOf(String path, JarLayout layout) {
     Matcher usual = USUAL.matcher(path);
-    return usual.matches() ? Optional.of(usual.group(1)) : directories.platformOf(path);
+    return usual.matches() ? Optional.of(usual.group(1)) : layout.platformOf(path);
   }
 
   /** The platform of each description, and of each file that it names. */
@@ -95,7 +95,7 @@ record JniFiles(SortedMap<String, JniDescription> described, SortedMap<String, S
     SortedMap<String, String> made = new TreeMap<>();
     described.forEach(
         (path, description) -> {
-          String platform = JniDescription.platformOf(path).orElseThrow();
+          String platform = LibraryDescription.platformOf(path).orElseThrow();
           made.put(path, platform);
           description.libraries().forEach(library -> made.put(library, platform));
         });

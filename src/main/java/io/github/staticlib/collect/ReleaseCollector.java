@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.incremental.Ownership;
-import io.github.staticlib.jni.JarFiles;
 import io.github.staticlib.manifest.Manifests;
 import io.github.staticlib.request.Artifact;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.shared.JarFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
@@ -37,15 +37,15 @@ public final class ReleaseCollector {
       ModuleInfo module,
       Path folder,
       List<String> required,
-      JniDirectories directories,
+      JarLayout layout,
       List<Artifact> own,
       @Nullable Path mainJar,
       Log log)
       throws IOException {
     // What an earlier run put among the classes is not this machine's.
     Ownership.claim(module, "collect", List.of());
-    Delivery delivery = new Delivery(module, folder, directories, log);
-    JniFiles ownFiles = JniFiles.inFolder(module.classesDirectory(), directories);
+    Delivery delivery = new Delivery(module, folder, layout, log);
+    JniFiles ownFiles = JniFiles.inFolder(module.classesDirectory(), layout);
     checkRequired(folder, required, delivery, own, ownFiles);
     addNativeFiles(module, lacking(delivery, ownFiles), mainJar);
     log.info(
@@ -112,7 +112,7 @@ public final class ReleaseCollector {
     for (Map.Entry<String, String> made : own.made().entrySet()) {
       Delivery.NativeFile collected = delivery.madeFiles.get(made.getKey());
       if (collected != null && !collected.platform().equals(made.getValue())) {
-        throw JniDirectories.atOnePlace(made.getKey(), made.getValue(), collected.platform());
+        throw JarLayout.atOnePlace(made.getKey(), made.getValue(), collected.platform());
       }
       files.remove(made.getKey());
     }

@@ -200,7 +200,10 @@ public final class PackageUser {
     return explain(
         "Nothing defines these symbols:",
         lines,
-        "Link the library that defines them in CMake, merge it with <archives>, or name it in <linkLibraries> if the system provides it.");
+        missing.keySet().stream().anyMatch(name -> name.matches("_?__[a-z]+san_.*"))
+            ? "They are a sanitizer's. Give the link the same -fsanitize option as the compiler. If the process provides the"
+                + " runtime, add -Wl,-z,undefs to CMAKE_SHARED_LINKER_FLAGS in <defines>."
+            : "Link the library that defines them in CMake, merge it with <archives>, or name it in <linkLibraries> if the system provides it.");
   }
 
   private static List<String> explain(String cause, List<String> things, String remedy) {

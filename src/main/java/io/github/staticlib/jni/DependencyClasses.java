@@ -1,12 +1,14 @@
 package io.github.staticlib.jni;
 
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.JavaDependency;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,8 @@ import java.util.zip.ZipFile;
 record DependencyClasses(List<ClassFile> classes, boolean hasLibraries) {
   private static final Pattern LIBRARY = Pattern.compile("(?i).*\\.(so|dll|dylib|jnilib)");
 
+  private static final Table<Path, DependencyClasses> READ = new Table<>();
+
   /** Each goal asks, and a jar is read only for the first. */
   static DependencyClasses of(JavaDependency dependency, ModuleInfo module) throws IOException {
     if (!Files.isRegularFile(dependency.classes())) {
@@ -31,13 +35,12 @@ record DependencyClasses(List<ClassFile> classes, boolean hasLibraries) {
           FileTrees.files(dependency.classes()).stream()
               .anyMatch(file -> LIBRARY.matcher(file.toString()).matches()));
     }
-    String key = "native classes " + dependency.classes();
-    if (module.memory().get(key) instanceof DependencyClasses known) {
-      return known;
+    DependencyClasses known = module.memory().of(READ).get(dependency.classes());
+    if (known == null) {
+      known = readJar(dependency);
+      module.memory().of(READ).put(dependency.classes(), known);
     }
-    DependencyClasses found = readJar(dependency);
-    module.memory().put(key, found);
-    return found;
+    return known;
   }
 
   private static DependencyClasses readJar(JavaDependency dependency) throws IOException {

@@ -1,11 +1,11 @@
 package io.github.staticlib.jni;
 
-import io.github.staticlib.jni.link.LinkInputs;
 import io.github.staticlib.objectfile.ObjectFormat;
 import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.objectfile.elf.ElfImage;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.platform.Platform;
+import io.github.staticlib.shared.link.LinkInputs;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.ArrayList;

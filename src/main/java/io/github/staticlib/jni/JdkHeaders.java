@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.shared.GeneratedFiles;
 import io.github.staticlib.support.Template;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.jni.NativeClass.Constant;
 import io.github.staticlib.jni.NativeClass.Method;
+import io.github.staticlib.shared.GeneratedFiles;
 import io.github.staticlib.support.Template;
 import java.io.IOException;
 import java.nio.file.Path;

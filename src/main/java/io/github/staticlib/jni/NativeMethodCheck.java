@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.jni.NativeClass.Method;
-import io.github.staticlib.jni.link.LinkInputs;
 import io.github.staticlib.platform.Platform;
+import io.github.staticlib.shared.link.LinkInputs;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.support.Words;

@@ -1,4 +1,4 @@
-/** Knows JNI: native methods, their headers and symbols, the export list and the loader. */
+/** Knows JNI: native methods, their headers and symbols, and the export list. */
 @NullMarked
 package io.github.staticlib.jni;
 

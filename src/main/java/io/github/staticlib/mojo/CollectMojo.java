@@ -2,7 +2,7 @@ package io.github.staticlib.mojo;
 
 import io.github.staticlib.collect.ReleaseCollector;
 import io.github.staticlib.mojo.maven.Attachments;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.Values;
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +17,8 @@ import org.apache.maven.project.MavenProjectHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attaches the packages that other machines built, and adds their JNI libraries to the jar, for one
- * deploy.
+ * Attaches the packages that other machines built, and adds their shared libraries to the jar, for
+ * one deploy.
  */
 @Mojo(name = "collect", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class CollectMojo extends ModuleMojo {
@@ -39,10 +39,15 @@ public final class CollectMojo extends ModuleMojo {
   private @Nullable List<String> requiredPlatforms;
 
   /**
-   * The JNI libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
+   * The libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
    * META-INF/native/&lt;platform&gt;</code>.
    */
   @Parameter private @Nullable Map<String, String> jniDirectories;
+
+  /**
+   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default their own.
+   */
+  @Parameter private @Nullable Map<String, String> jniFileNames;
 
   @Override
   void run() throws IOException {
@@ -56,7 +61,7 @@ public final class CollectMojo extends ModuleMojo {
             module(),
             path(collectDirectory),
             Values.names(requiredPlatforms),
-            JniDirectories.of(jniDirectories),
+            JarLayout.of(jniDirectories, jniFileNames),
             Attachments.of(project),
             jar,
             log()));

@@ -2,10 +2,10 @@ package io.github.staticlib.mojo;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.staticlib.jni.LoaderGenerator;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.request.Values;
+import io.github.staticlib.shared.loader.LoaderGenerator;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -13,7 +13,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Generates the Java class that loads the JNI library from the jar. */
+/**
+ * Generates the Java class that loads the library of <code>jni</code> or <code>shared</code> from
+ * the jar.
+ */
 @Mojo(name = "loader", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class LoaderMojo extends ModuleMojo {
   /**
@@ -23,15 +26,23 @@ public final class LoaderMojo extends ModuleMojo {
   @Parameter(property = "staticlib.loaderClass")
   private @Nullable String loaderClass;
 
-  /** The name of the library to load. It is the same as the <code>jni</code> goal's. */
+  /**
+   * The name of the library to load. It is the same as the <code>jni</code> or <code>shared</code>
+   * goal's.
+   */
   @Parameter(property = "staticlib.libraryName", defaultValue = "${project.artifactId}")
   private @Nullable String libraryName;
 
   /**
-   * The JNI libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
+   * The libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
    * META-INF/native/&lt;platform&gt;</code>.
    */
   @Parameter private @Nullable Map<String, String> jniDirectories;
+
+  /**
+   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default their own.
+   */
+  @Parameter private @Nullable Map<String, String> jniFileNames;
 
   @Override
   void run() throws IOException {
@@ -44,8 +55,8 @@ public final class LoaderMojo extends ModuleMojo {
                 module,
                 className,
                 Values.name("libraryName", libraryName, project.getArtifactId()),
-                JniDirectories.of(jniDirectories))
+                JarLayout.of(jniDirectories, jniFileNames))
             .toString());
-    getLog().info("Call " + className + ".load() before the first native method.");
+    getLog().info("Call " + className + ".load() before the first native call.");
   }
 }

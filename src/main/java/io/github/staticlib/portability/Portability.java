@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import io.github.staticlib.manifest.Needs;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.platform.Version;
+import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.LibraryRequest;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import java.util.Set;
 
 /** Logs what each finished library needs, and holds it to {@code <oldestGlibc>}. */
 public final class Portability {
+  private static final Table<String, Needs> OF_THE_JAR = new Table<>();
+
   private Portability() {}
 
   /** Names, for each symbol, the objects that refer to it. */
@@ -52,13 +55,15 @@ public final class Portability {
                 + build.oldestGlibc()
                 + "."
             : "Raise <oldestGlibc>, or keep the project from linking this machine's C library.");
-    build.module().memory().put(jniKey(request), own);
+    LoadCheck.staticThreadLocals(all, platform).ifPresent(build.log()::warn);
+    build.module().memory().of(OF_THE_JAR).put(request.folderName(), own);
     return NeedsText.of(needs);
   }
 
-  /** What the JNI library needs, if this build has made one of the same library. */
+  /** What the library in the jar needs, if this build has made one of the same library. */
   public static Optional<Needs> ofJni(LibraryRequest request) {
-    return Optional.ofNullable((Needs) request.build().module().memory().get(jniKey(request)));
+    return Optional.ofNullable(
+        request.build().module().memory().of(OF_THE_JAR).get(request.folderName()));
   }
 
   public static void checkShipped(BuildRequest request, Platform platform, List<Path> libraries)
@@ -95,12 +100,9 @@ public final class Portability {
       new GlibcLimit(oldest).check(library, needs, users, remedy);
     }
     String line = NeedsText.line(needs) + ".";
-    if (request.module().memory().putIfAbsent(platform.classifier() + " " + line, true) == null) {
+    if (request.module().memory().firstTime(platform.classifier() + " " + line)) {
       request.log().info(line);
+      LoadCheck.warnings(library, platform).forEach(request.log()::warn);
     }
-  }
-
-  private static String jniKey(LibraryRequest request) {
-    return "needs " + request.folderName();
   }
 }

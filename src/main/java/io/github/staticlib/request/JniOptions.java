@@ -4,17 +4,20 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the JNI library is linked and checked, and where it goes.
+ * How the shared library for the jar is linked and checked, and where it goes.
  *
+ * @param plainNames whether Java finds functions by their C names, which other libraries may use
+ *     too
  * @param staticRuntime null for the platform's default
  * @param classifiedJar whether it gets a jar of its own; the tests then find it in {@code
  *     testClasses}
  */
 public record JniOptions(
+    boolean plainNames,
     @Nullable Boolean staticRuntime,
     boolean strip,
     boolean linkWhole,
     boolean failOnMissingMethods,
-    JniDirectories directories,
+    JarLayout layout,
     boolean classifiedJar,
     Path testClasses) {}

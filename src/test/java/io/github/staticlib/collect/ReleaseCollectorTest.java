@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.manifest.Coordinates;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.BuildMemory;
+import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.RecordingLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,13 +85,13 @@ class ReleaseCollectorTest {
             false,
             "default",
             Set.of("default"),
-            new HashMap<>(),
+            new BuildMemory(),
             "");
     ReleaseCollector.run(
         module,
         folder.resolve("collected"),
         List.of(required),
-        JniDirectories.of(directories),
+        JarLayout.of(directories, null),
         List.of(),
         null,
         new RecordingLog());

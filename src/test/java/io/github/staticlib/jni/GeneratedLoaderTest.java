@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.it.Jdks;
+import io.github.staticlib.request.JarLayout;
+import io.github.staticlib.shared.loader.LoaderSource;
 import io.github.staticlib.support.Template;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
@@ -33,7 +35,7 @@ class GeneratedLoaderTest {
 
   @BeforeAll
   static void build() throws IOException {
-    Path loader = LoaderSource.write("demo.Loader", "demo", JniDirectories.USUAL, built);
+    Path loader = LoaderSource.write("demo.Loader", "demo", JarLayout.USUAL, built);
     Jdk.write(built.resolve("App.java"), Template.text(Jdk.class, "App.java.in"));
     Jdk.run(built, "javac", "-d", "classes", loader, "App.java");
     JdkHeaders.write(Jdk.HOME, built);
@@ -117,6 +119,50 @@ class GeneratedLoaderTest {
     Files.writeString(shipped.resolve("demo.needs"), "../escape");
     assertThat(run("content")).contains("only file names");
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void blamesTheFolderOnlyIfItIsToBlame() throws IOException {
+    Files.writeString(ship(HOST).resolve("libdemo.so"), "damaged");
+    assertThat(run("content")).contains("libdemo.so").doesNotContain("mounted", "tmpdir");
+    Files.delete(folder.resolve("tmp"));
+    Files.writeString(folder.resolve("tmp"), "no folder");
+    assertThat(run("content"))
+        .contains("read-only", "-Dstaticlib.native.tmpdir")
+        .doesNotContain("noexec");
+  }
+
+  @Test
+  void java8CompilesItAndLoadsOnAnInterruptedThread() throws IOException {
+    Path bin = Tools.file(Jdks.of(8).resolve("bin").toString());
+    ship(HOST);
+    Jdk.write(
+        folder.resolve("Cancelled.java"),
+        """
+        class Cancelled {
+          public static void main(String[] arguments) {
+            Thread.currentThread().interrupt();
+            java.nio.file.Path file = demo.Loader.file();
+            System.out.print(App.Api.answer() + " " + Thread.interrupted() + " " + file.getFileName());
+            System.out.print(" " + (file.isAbsolute() && file.toFile().isFile()));
+          }
+        }
+        """);
+    Tools.run(
+        folder,
+        bin.resolve("javac").toString(),
+        "-Xlint:all",
+        "-Werror",
+        "-d",
+        ".",
+        built.resolve("demo/Loader.java"),
+        built.resolve("App.java"),
+        "Cancelled.java");
+    String java = bin.resolve("java").toString();
+    assertThat(Tools.run(folder, java, "-cp", ".:content", "Cancelled"))
+        .isEqualTo("42 true libdemo.so true");
+    assertThat(Tools.run(folder, java, "-cp", ".", "App", "."))
+        .contains("It has the library for no platform");
   }
 
   @Test

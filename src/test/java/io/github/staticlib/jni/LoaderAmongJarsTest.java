@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.request.JniDirectories;
+import io.github.staticlib.request.JarLayout;
+import io.github.staticlib.shared.LibraryDescription;
+import io.github.staticlib.shared.loader.LoaderSource;
 import io.github.staticlib.support.Template;
 import io.github.staticlib.support.Tools;
 import java.io.BufferedReader;
@@ -37,7 +39,7 @@ class LoaderAmongJarsTest {
     List<Object> sources = new ArrayList<>(List.of("-d", "classes"));
     for (String name : List.of("one", "two")) {
       Path own = Files.createDirectories(built.resolve(name));
-      Path loader = LoaderSource.write(name + ".Loader", name, JniDirectories.USUAL, own);
+      Path loader = LoaderSource.write(name + ".Loader", name, JarLayout.USUAL, own);
       Path api =
           Jdk.write(
               own.resolve("Api.java"),
@@ -98,7 +100,7 @@ class LoaderAmongJarsTest {
     ship("one", "one", "a");
     assertThat(run("shaded.one.Api", "print"))
         .contains("one.Api, which has been relocated to shaded.one.Api");
-    Path description = folder.resolve("a").resolve(JniDescription.path("linux-x86_64", "one"));
+    Path description = folder.resolve("a").resolve(LibraryDescription.path("linux-x86_64", "one"));
     Files.writeString(description, Files.readString(description).replace("one.Api", "gone.Api"));
     assertThat(run("one.Api", "print")).contains("gone.Api, which is not there", "relocat");
   }
@@ -153,16 +155,17 @@ class LoaderAmongJarsTest {
     String file = "lib" + name + ".so";
     AtomicFiles.copy(built.resolve(name).resolve(file), root.resolve(NATIVE + file));
     AtomicFiles.copy(vendor, root.resolve(NATIVE + "libvendor.so"));
-    JniDescription description =
-        new JniDescription(
+    LibraryDescription description =
+        new LibraryDescription(
             NATIVE,
             file,
             List.of("libvendor.so"),
-            new TreeMap<>(Map.of("libvendor.so", JniDescription.checksum(vendor))),
+            false,
+            new TreeMap<>(Map.of("libvendor.so", LibraryDescription.checksum(vendor))),
             List.of(name + ".Api"),
             "glibc 2.99",
             "");
-    Jdk.write(root.resolve(JniDescription.path("linux-x86_64", name)), description.text());
+    Jdk.write(root.resolve(LibraryDescription.path("linux-x86_64", name)), description.text());
   }
 
   private String run(String... arguments) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.staticlib.jni.NativeClass.Method;
-import io.github.staticlib.jni.link.LinkInputs;
 import io.github.staticlib.platform.Platform;
+import io.github.staticlib.shared.link.LinkInputs;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.RecordingLog;
 import io.github.staticlib.support.Tools;

@@ -3,9 +3,9 @@ package io.github.staticlib.portability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.staticlib.jni.link.LinkInputs;
 import io.github.staticlib.manifest.Needs;
 import io.github.staticlib.platform.Version;
+import io.github.staticlib.shared.link.LinkInputs;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
 import java.nio.file.Files;

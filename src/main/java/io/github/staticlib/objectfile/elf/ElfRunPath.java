@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.elf.ElfLayout.Section;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Works out how to shorten a library's run path in place, as {@code cmake --install} does. */
+/** Works out how to change in place where a library searches, as {@code cmake --install} does. */
 public final class ElfRunPath {
   private static final int SHT_DYNAMIC = 6;
+  private static final long DT_SYMBOLIC = 16;
+  private static final long DT_FLAGS = 30;
+  private static final long DF_SYMBOLIC = 2;
+
+  /** DT_RELACOUNT and DT_RELCOUNT, which only save the loader a little time. */
+  private static final List<Long> DISPENSABLE = List.of(0x6ffffff9L, 0x6ffffffaL);
 
   private ElfRunPath() {}
 
@@ -73,23 +78,44 @@ public final class ElfRunPath {
 
   /** Makes a RUNPATH an RPATH, after which the loader goes on to search the program's own. */
   public static List<Patch> searchTheProgramsToo(ElfLayout elf) {
-    List<Patch> patches = new ArrayList<>();
-    elf.findSection(SHT_DYNAMIC)
-        .ifPresent(
-            section -> {
-              int word = elf.is64Bit() ? 8 : 4;
-              int lowByte = elf.bytes().order() == ByteOrder.BIG_ENDIAN ? word - 1 : 0;
-              ByteView entries = elf.content(section);
-              for (long at = 0; at < entries.size(); at += 2L * word) {
-                if (entries.word(at, elf.is64Bit()) == ElfDynamicSection.DT_RUNPATH) {
-                  patches.add(
-                      new Patch(
-                          section.offset() + at + lowByte,
-                          new byte[] {(byte) ElfDynamicSection.DT_RPATH}));
-                }
-              }
-            });
-    return patches;
+    return entries(elf, ElfDynamicSection.DT_RUNPATH).stream()
+        .map(at -> word(elf, at, ElfDynamicSection.DT_RPATH))
+        .toList();
+  }
+
+  /** Has glibc look for each symbol in the library itself first, as {@code -Bsymbolic} does. */
+  public static List<Patch> searchItselfFirst(ElfLayout elf) {
+    List<Long> flags = entries(elf, DT_FLAGS);
+    if (!flags.isEmpty()) {
+      long value = flags.get(0) + (elf.is64Bit() ? 8 : 4);
+      return List.of(word(elf, value, elf.bytes().word(value, elf.is64Bit()) | DF_SYMBOLIC));
+    }
+    // GNU ld leaves spare entries at the end. The last must stay.
+    List<Long> ends = entries(elf, 0);
+    return (ends.size() > 1
+            ? ends.stream()
+            : DISPENSABLE.stream().flatMap(tag -> entries(elf, tag).stream()))
+        .limit(1)
+        .map(at -> word(elf, at, DT_SYMBOLIC))
+        .toList();
+  }
+
+  /** The positions in the file of the dynamic section's entries with this tag. */
+  private static List<Long> entries(ElfLayout elf, long tag) {
+    int size = elf.is64Bit() ? 16 : 8;
+    return elf.findSection(SHT_DYNAMIC).stream()
+        .flatMap(
+            section ->
+                LongStream.range(0, elf.content(section).size() / size)
+                    .mapToObj(i -> section.offset() + i * size))
+        .filter(at -> elf.bytes().word(at, elf.is64Bit()) == tag)
+        .toList();
+  }
+
+  private static Patch word(ElfLayout elf, long position, long value) {
+    ByteBuffer word = ByteBuffer.allocate(elf.is64Bit() ? 8 : 4).order(elf.bytes().order());
+    return new Patch(
+        position, (elf.is64Bit() ? word.putLong(value) : word.putInt((int) value)).array());
   }
 
   private static LongStream names(ElfLayout elf, Section symbols) {

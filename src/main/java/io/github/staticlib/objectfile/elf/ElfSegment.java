@@ -9,9 +9,18 @@ import java.util.List;
  *
  * @param size in the file
  */
-record ElfSegment(int type, boolean executable, long offset, long address, long size) {
+record ElfSegment(
+    int type,
+    boolean executable,
+    long offset,
+    long address,
+    long size,
+    long sizeInMemory,
+    long alignment) {
   static final int LOAD = 1;
   static final int DYNAMIC = 2;
+  static final int NOTE = 4;
+  static final int TLS = 7;
   static final int GNU_STACK = 0x6474e551;
 
   /** The bytes are in the file's order. */
@@ -28,7 +37,9 @@ record ElfSegment(int type, boolean executable, long offset, long address, long 
               (headers.i32(at + (wide ? 4 : 24)) & 1) != 0,
               headers.word(at + (wide ? 8 : 4), wide),
               headers.word(at + (wide ? 16 : 8), wide),
-              headers.word(at + (wide ? 32 : 16), wide)));
+              headers.word(at + (wide ? 32 : 16), wide),
+              headers.word(at + (wide ? 40 : 20), wide),
+              headers.word(at + (wide ? 48 : 28), wide)));
     }
     return segments;
   }

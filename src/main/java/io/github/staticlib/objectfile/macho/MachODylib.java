@@ -5,6 +5,7 @@ import io.github.staticlib.objectfile.LoadedImage;
 import io.github.staticlib.objectfile.SharedLibrary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the load commands of a dylib; of a fat one, those of all slices together. */
 public final class MachODylib {
@@ -15,6 +16,15 @@ public final class MachODylib {
   private static final int LC_RPATH = 0x8000001c;
   private static final int LC_REEXPORT_DYLIB = 0x8000001f;
   private static final int LC_LOAD_UPWARD_DYLIB = 0x80000023;
+
+  /** The commands that name a library to load. Symbols refer to one by its place among these. */
+  static final Set<Integer> LOADS =
+      Set.of(
+          LC_LOAD_DYLIB,
+          LC_LAZY_LOAD_DYLIB,
+          LC_LOAD_WEAK_DYLIB,
+          LC_REEXPORT_DYLIB,
+          LC_LOAD_UPWARD_DYLIB);
 
   private final List<String> installNames = new ArrayList<>();
   private final List<String> needed = new ArrayList<>();
@@ -32,21 +42,17 @@ public final class MachODylib {
   private void add(MachOLayout machO) {
     for (MachOLayout.Command command : machO.commands()) {
       ByteView fields = machO.content(command);
-      switch (command.type()) {
-        case LC_ID_DYLIB -> installNames.add(pathIn(fields));
-        case LC_RPATH -> runPaths.add(pathIn(fields));
-        case LC_LOAD_DYLIB,
-            LC_LAZY_LOAD_DYLIB,
-            LC_LOAD_WEAK_DYLIB,
-            LC_REEXPORT_DYLIB,
-            LC_LOAD_UPWARD_DYLIB ->
-            needed.add(pathIn(fields));
-        default -> {}
+      if (command.type() == LC_ID_DYLIB) {
+        installNames.add(pathIn(fields));
+      } else if (command.type() == LC_RPATH) {
+        runPaths.add(pathIn(fields));
+      } else if (LOADS.contains(command.type())) {
+        needed.add(pathIn(fields));
       }
     }
   }
 
-  private static String pathIn(ByteView command) {
+  static String pathIn(ByteView command) {
     return LoadedImage.fileName(command.from(command.u32(8)));
   }
 }

@@ -1,0 +1,82 @@
+package io.github.staticlib.pipeline;
+
+import io.github.staticlib.bundle.Merged;
+import io.github.staticlib.cmake.model.BuildTarget;
+import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.incremental.Ownership;
+import io.github.staticlib.jni.JniBindings;
+import io.github.staticlib.request.Artifact;
+import io.github.staticlib.request.BuildRequest;
+import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.LibraryRequest;
+import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.shared.Bindings;
+import io.github.staticlib.shared.Shipper;
+import io.github.staticlib.shared.link.LinkedLibrary;
+import io.github.staticlib.shared.link.ProjectLink;
+import io.github.staticlib.shared.link.SharedLinker;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Has a shared library linked, by the project if it says how and else by us, and then shipped. */
+public final class SharedStep {
+  private static final String MSVC_RUNTIME = "CMAKE_MSVC_RUNTIME_LIBRARY";
+
+  private SharedStep() {}
+
+  /** The jni goal. Returns what is to be attached. */
+  public static List<Artifact> jni(LibraryRequest request, JniOptions options) throws IOException {
+    return run(
+        request,
+        options,
+        built ->
+            new JniBindings(
+                built.nativeClasses(), options.failOnMissingMethods(), request.build().log()));
+  }
+
+  private static List<Artifact> run(
+      LibraryRequest asked, JniOptions options, Function<Configured, Bindings> bindingsOf)
+      throws IOException {
+    LibraryRequest request = withRuntime(asked, options);
+    Configured configured = BuildStep.built(request.build());
+    ModuleInfo module = asked.build().module();
+    String goal = options.plainNames() ? "shared" : "jni";
+    Path folder = module.workDirectory().resolve(asked.folderName().replaceFirst("^\\w+", goal));
+    Ownership.claim(module, "link", List.of(folder));
+
+    ConfiguredProject project = configured.project();
+    Bindings bindings = bindingsOf.apply(configured);
+    Optional<BuildTarget> own = bindings.choose(project, ProjectLink.candidates(project));
+    LinkedLibrary linked;
+    if (own.isPresent()) {
+      linked =
+          ProjectLink.take(own.get(), project, configured.dependencies(), request, options, folder);
+    } else {
+      Merged merged = MergeStep.run(request);
+      linked =
+          new SharedLinker(request.build(), merged, options, folder).link(bindings.exports(merged));
+    }
+    return Shipper.ship(asked, options, linked, bindings);
+  }
+
+  /**
+   * MSVC fixes the runtime when it compiles. A package beside the shared library must keep its own,
+   * so a static one takes a second build.
+   */
+  private static LibraryRequest withRuntime(LibraryRequest request, JniOptions options)
+      throws IOException {
+    BuildRequest build = request.build();
+    if (!Boolean.TRUE.equals(options.staticRuntime())
+        || build.settings().defines().containsKey(MSVC_RUNTIME)
+        || ConfigureStep.configured(build).project().report().value("jni", "MSVC").isEmpty()) {
+      return request;
+    }
+    return request.withBuild(
+        build
+            .withDefine(MSVC_RUNTIME, "MultiThreaded$<$<CONFIG:Debug>:Debug>")
+            .asExecution(build.module().execution() + "@static", build.module().executions()));
+  }
+}

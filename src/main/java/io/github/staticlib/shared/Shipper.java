@@ -1,0 +1,204 @@
+package io.github.staticlib.shared;
+
+import static io.github.staticlib.host.FileTrees.slashed;
+
+import io.github.staticlib.host.AtomicFiles;
+import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.incremental.Ownership;
+import io.github.staticlib.objectfile.LinkedImage;
+import io.github.staticlib.platform.Platform;
+import io.github.staticlib.portability.Portability;
+import io.github.staticlib.request.Artifact;
+import io.github.staticlib.request.BuildMemory.Table;
+import io.github.staticlib.request.BuildRequest;
+import io.github.staticlib.request.JarLayout;
+import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.LibraryRequest;
+import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.shared.link.BinaryCheck;
+import io.github.staticlib.shared.link.FinishedLibrary;
+import io.github.staticlib.shared.link.Finisher;
+import io.github.staticlib.shared.link.LinkedLibrary;
+import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Checks a linked library, and puts it where the loader looks. */
+public final class Shipper {
+  /** One is enough to show a relocation; more allow for a tool that drops unused classes. */
+  private static final int MOST_CLASSES_DESCRIBED = 200;
+
+  private static final Table<String, String> PLATFORMS = new Table<>();
+  private static final Table<Path, Path> RESOURCES = new Table<>();
+
+  private final LibraryRequest request;
+  private final JniOptions options;
+  private final LinkedLibrary linked;
+  private final ModuleInfo module;
+  private final Log log;
+  private final Platform platform;
+
+  private Shipper(LibraryRequest request, JniOptions options, LinkedLibrary linked) {
+    this.request = request;
+    this.options = options;
+    this.linked = linked;
+    module = request.build().module();
+    log = request.build().log();
+    platform = linked.project().platform();
+  }
+
+  /** Returns what is to be attached. */
+  public static List<Artifact> ship(
+      LibraryRequest request, JniOptions options, LinkedLibrary linked, Bindings bindings)
+      throws IOException {
+    return new Shipper(request, options, linked).ship(bindings);
+  }
+
+  private List<Artifact> ship(Bindings bindings) throws IOException {
+    String platformName = BuildRequest.platformName(platform, linked.project().buildType());
+    FinishedLibrary finished =
+        Finisher.finish(linked, fileName(platformName), options, module, log);
+    LinkedImage image = LinkedImage.read(finished.file());
+    BinaryCheck.check(linked, image, options, log);
+    List<String> classes = bindings.check(linked, image);
+    String requires =
+        Portability.checkJni(
+            request, platform, finished.file(), finished.needed(), linked.inputs()::users);
+
+    LibraryDescription description =
+        describe(finished, folderInJar(platformName), classes, requires);
+    SortedMap<String, Path> resources = resources(finished, description, platformName);
+    String classifier = request.build().classifier(platform, linked.project().buildType());
+    place(resources, description.folder() + description.file(), platformName, classifier);
+
+    PlatformArchives archives = new PlatformArchives(request.build(), classifier, linked.folder());
+    List<Artifact> artifacts = new ArrayList<>();
+    if (options.classifiedJar()) {
+      artifacts.add(archives.jar(resources, isFolderShared(platformName)));
+    }
+    if (!finished.symbols().isEmpty()) {
+      artifacts.add(archives.symbols(finished.symbols()));
+    }
+    return artifacts;
+  }
+
+  private String fileName(String platformName) {
+    String name = options.layout().fileNameOf(platformName).orElse(linked.fileName());
+    if (linked.needed().stream().anyMatch(library -> library.name().equalsIgnoreCase(name))) {
+      throw new BuildFailure(
+          "The library would be called " + name + " in the jar, as is one that it needs.",
+          "Give it another name with <jniFileNames> or <libraryName>.");
+    }
+    return name;
+  }
+
+  /** Whether the main jar or another platform's jar has files in the library's folder too. */
+  private boolean isFolderShared(String platformName) throws IOException {
+    JarLayout layout = options.layout();
+    String folder = layout.folderOf(platformName);
+    return !folder.isEmpty()
+        && !folder.startsWith("META-INF/")
+        && (layout.platforms().stream().map(layout::folderOf).filter(folder::equals).count() > 1
+            || FileTrees.children(module.classesDirectory().resolve(folder)).stream()
+                .anyMatch(Files::isRegularFile));
+  }
+
+  private String folderInJar(String platformName) {
+    JarLayout layout = options.layout();
+    if (layout.omitsFolder(platformName)) {
+      log.warn(
+          "<jniDirectories> has no entry for "
+              + platformName
+              + ", so its library goes to "
+              + layout.folderOf(platformName)
+              + ". If the project's own loader looks elsewhere, add <"
+              + platformName
+              + "> with that folder.");
+    }
+    return layout.folderOf(platformName);
+  }
+
+  private LibraryDescription describe(
+      FinishedLibrary finished, String folder, List<String> classes, String requires)
+      throws IOException {
+    SortedMap<String, String> checksums = new TreeMap<>();
+    if (!platform.isWindows() && !platform.isApple()) {
+      for (Path file : finished.needed()) {
+        checksums.put(file.getFileName().toString(), LibraryDescription.checksum(file));
+      }
+    }
+    return new LibraryDescription(
+        folder,
+        finished.file().getFileName().toString(),
+        finished.needed().stream().map(file -> file.getFileName().toString()).toList(),
+        finished.foundByRpath(),
+        checksums,
+        classes.stream().limit(MOST_CLASSES_DESCRIBED).toList(),
+        requires,
+        finished.symbols().isEmpty()
+            ? ""
+            : LibraryDescription.checksum(finished.symbols().values().iterator().next()));
+  }
+
+  private SortedMap<String, Path> resources(
+      FinishedLibrary finished, LibraryDescription description, String platformName)
+      throws IOException {
+    String name = request.bundle().libraryName();
+    List<Path> files = new ArrayList<>(finished.needed());
+    files.add(finished.file());
+    // For a copy of the folder that is loaded where it lies. Platforms may share any other folder.
+    if (!description.needs().isEmpty() && description.folder().startsWith(JarLayout.USUAL_ROOT)) {
+      files.add(write(name + ".needs", String.join("\n", description.needs()) + "\n"));
+    }
+    SortedMap<String, Path> resources = new TreeMap<>();
+    files.forEach(file -> resources.put(description.folder() + file.getFileName(), file));
+    resources.put(
+        LibraryDescription.path(platformName, name),
+        write("description.properties", description.text()));
+    return resources;
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Path file = linked.folder().resolve(name);
+    AtomicFiles.writeIfChanged(file, text);
+    return file;
+  }
+
+  private void place(
+      SortedMap<String, Path> resources, String library, String platformName, String classifier)
+      throws IOException {
+    Path root = options.classifiedJar() ? options.testClasses() : module.classesDirectory();
+    Map<Path, Path> copies = new LinkedHashMap<>();
+    resources.forEach((path, file) -> copies.put(GeneratedFiles.resolve(root, path), file));
+    String other = module.memory().of(PLATFORMS).putIfAbsent(library, platformName);
+    if (other != null && !other.equals(platformName)) {
+      throw JarLayout.atOnePlace(library, other, platformName);
+    }
+    Ownership.reserve(
+        module, new Artifact(classifier, "so", root.resolve(library)), linked.folder());
+    for (Map.Entry<Path, Path> copy : copies.entrySet()) {
+      Path first = module.memory().of(RESOURCES).putIfAbsent(copy.getKey(), copy.getValue());
+      if (first != null && Files.exists(first) && Files.mismatch(first, copy.getValue()) >= 0) {
+        throw new BuildFailure(
+            "Two libraries of this module bring different files for "
+                + slashed(root.relativize(copy.getKey()))
+                + ".",
+            "Give each its own <libraryName>, and let them use one copy of a library that both need."
+                + " Two platforms need a folder each in <jniDirectories>.");
+      }
+    }
+    Ownership.forgetRemovedExecutions(module, "jni");
+    Ownership.claim(module, "jni", List.copyOf(copies.keySet()));
+    for (Map.Entry<Path, Path> copy : copies.entrySet()) {
+      AtomicFiles.copyIfChanged(copy.getValue(), copy.getKey());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.staticlib.shared.link;
+
+import io.github.staticlib.archive.read.LibraryReader;
+import io.github.staticlib.bundle.Merged;
+import io.github.staticlib.closure.Input;
+import io.github.staticlib.objectfile.ByteView;
+import io.github.staticlib.objectfile.ObjectFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The objects and archives that a library was linked from. They are read only to explain it. */
+public record LinkInputs(List<Path> files) {
+  /** An object: a file of its own, or a member of an archive. */
+  public record Place(Path file, String member) {
+    public boolean inArchive() {
+      return !file.toString().matches("(?i).*\\.(o|obj|lo)");
+    }
+
+    public String label() {
+      return file.getFileName() + (inArchive() ? "(" + member + ")" : "");
+    }
+  }
+
+  /** Must not keep the content. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(Place place, ObjectFile object, ByteView content);
+  }
+
+  public static LinkInputs of(Merged merged) {
+    return new LinkInputs(merged.closure().inputs().stream().map(Input::file).toList());
+  }
+
+  public void forEachObject(Visitor visitor) throws IOException {
+    for (Path file : files) {
+      if (Files.isRegularFile(file)) {
+        LibraryReader.forEachMember(
+            file,
+            (member, object, content) ->
+                visitor.visit(new Place(file, member), object, ByteView.of(content)));
+      }
+    }
+  }
+
+  /** For each of the symbols that an object refers to, the labels of those that do. */
+  public Map<String, List<String>> users(Set<String> symbols) throws IOException {
+    Map<String, List<String>> users = new TreeMap<>();
+    forEachObject(
+        (place, object, content) ->
+            object.symbols().stream()
+                .filter(symbol -> !symbol.defined() && symbols.contains(symbol.name()))
+                .forEach(
+                    symbol ->
+                        users
+                            .computeIfAbsent(symbol.name(), name -> new ArrayList<>())
+                            .add(place.label())));
+    return users;
+  }
+}
