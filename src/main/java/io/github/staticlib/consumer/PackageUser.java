@@ -4,7 +4,6 @@ import static io.github.staticlib.host.FileTrees.slashed;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.staticlib.bundle.Layout;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.Symbols;
 import io.github.staticlib.cmake.ConsumerProject;
@@ -78,8 +77,7 @@ public final class PackageUser {
     Injection injection = merged.project().injection();
     injection
         .packages()
-        .forEach(
-            (name, folder) -> all.put(name + "_DIR", slashed(folder) + "/" + Layout.CMAKE + name));
+        .forEach((name, folder) -> all.put(name + "_DIR", slashed(folder) + "/lib/cmake/" + name));
     all.put(
         merged.layout().packageName() + "_DIR",
         slashed(prefix.resolve(merged.layout().cmakeFolder())));

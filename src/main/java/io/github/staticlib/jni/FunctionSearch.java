@@ -1,11 +1,11 @@
 package io.github.staticlib.jni;
 
 import io.github.staticlib.objectfile.ObjectFormat;
-import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.objectfile.elf.ElfImage;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.shared.link.LinkInputs;
+import io.github.staticlib.shared.link.LinkInputs.Definition;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,16 +19,8 @@ import java.util.TreeSet;
 
 /** Looks in what a library was linked from for the JNI functions that the JVM cannot see in it. */
 final class FunctionSearch {
-  private enum Linkage {
-    GLOBAL,
-    HIDDEN,
-    STATIC
-  }
-
-  private record Sighting(LinkInputs.Place place, Linkage linkage) {}
-
   private final Platform platform;
-  private final Map<String, Sighting> byName = new HashMap<>();
+  private final Map<String, Definition> byName = new HashMap<>();
   private final List<String> cxxNames = new ArrayList<>();
   private final Set<String> stripped = new TreeSet<>();
 
@@ -37,35 +29,22 @@ final class FunctionSearch {
       throws IOException {
     this.platform = platform;
     exports.stream().filter(name -> name.indexOf("Java_") > 0).forEach(cxxNames::add);
+    inputs
+        .definitions(symbol -> symbol.contains("Java_"))
+        .forEach(
+            (symbol, definition) -> {
+              if (EntryPoints.matches(symbol, platform)) {
+                byName.put(platform.functionName(symbol), definition);
+              } else {
+                cxxNames.add(symbol);
+              }
+            });
     inputs.forEachObject(
         (place, object, content) -> {
-          for (Symbol symbol : object.symbols()) {
-            if (symbol.defined()) {
-              note(
-                  symbol.name(),
-                  new Sighting(place, symbol.hidden() ? Linkage.HIDDEN : Linkage.GLOBAL));
-            }
-          }
-          if (object.format() == ObjectFormat.ELF) {
-            ElfLayout elf = new ElfLayout(content);
-            ElfImage.localNames(elf)
-                .forEach(name -> note(name, new Sighting(place, Linkage.STATIC)));
-            if (ElfImage.isStripped(elf)) {
-              stripped.add(place.file().getFileName().toString());
-            }
+          if (object.format() == ObjectFormat.ELF && ElfImage.isStripped(new ElfLayout(content))) {
+            stripped.add(place.file().getFileName().toString());
           }
         });
-  }
-
-  private void note(String symbol, Sighting sighting) {
-    if (EntryPoints.matches(symbol, platform)) {
-      byName.merge(
-          platform.functionName(symbol),
-          sighting,
-          (first, next) -> first.linkage() == Linkage.STATIC ? next : first);
-    } else if (symbol.contains("Java_")) {
-      cxxNames.add(symbol);
-    }
   }
 
   /** The cause and its remedy, if the function is there. */
@@ -82,10 +61,10 @@ final class FunctionSearch {
     return Optional.ofNullable(byName.get(function)).map(this::explain);
   }
 
-  private String explain(Sighting sighting) {
-    return sighting.place().label()
+  private String explain(Definition definition) {
+    return definition.place().label()
         + " defines it"
-        + switch (sighting.linkage()) {
+        + switch (definition.linkage()) {
           case STATIC -> " as static. Declare it JNIEXPORT instead.";
           case HIDDEN ->
               " with hidden visibility. Declare it JNIEXPORT, or include the generated header that does.";
@@ -96,7 +75,7 @@ final class FunctionSearch {
                               ? ""
                               : " With MinGW, also link with -Wl,--kill-at.")
                       : ", but the library does not export it. Look at the project's version script or list of exports.")
-                  + (sighting.place().inArchive()
+                  + (definition.place().inArchive()
                       ? " A linker also leaves out a member that nothing refers to, so link that library whole, or make it an OBJECT library."
                       : "");
         };

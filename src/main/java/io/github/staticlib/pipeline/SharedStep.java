@@ -3,6 +3,8 @@ package io.github.staticlib.pipeline;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.foreign.Lookups;
+import io.github.staticlib.foreign.PlainBindings;
 import io.github.staticlib.incremental.Ownership;
 import io.github.staticlib.jni.JniBindings;
 import io.github.staticlib.request.Artifact;
@@ -19,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Has a shared library linked, by the project if it says how and else by us, and then shipped. */
@@ -29,12 +32,23 @@ public final class SharedStep {
 
   /** The jni goal. Returns what is to be attached. */
   public static List<Artifact> jni(LibraryRequest request, JniOptions options) throws IOException {
+    Set<String> ofJna = Lookups.registeredClasses(request.build().module().classesDirectory());
     return run(
         request,
         options,
         built ->
             new JniBindings(
-                built.nativeClasses(), options.failOnMissingMethods(), request.build().log()));
+                built.nativeClasses().stream()
+                    .filter(type -> !ofJna.contains(type.name()))
+                    .toList(),
+                options.failOnMissingMethods(),
+                request.build().log()));
+  }
+
+  /** The shared goal. {@code oneOfSeveral} is whether the module makes other libraries too. */
+  public static List<Artifact> plain(
+      LibraryRequest request, JniOptions options, boolean oneOfSeveral) throws IOException {
+    return run(request, options, built -> new PlainBindings(request, options, oneOfSeveral));
   }
 
   private static List<Artifact> run(
@@ -55,7 +69,10 @@ public final class SharedStep {
       linked =
           ProjectLink.take(own.get(), project, configured.dependencies(), request, options, folder);
     } else {
-      Merged merged = MergeStep.run(request);
+      // The export list hides as well as renaming does, so only a package has a use for that.
+      Merged merged =
+          MergeStep.run(
+              options.plainNames() && !module.packages() ? request.withoutExports() : request);
       linked =
           new SharedLinker(request.build(), merged, options, folder).link(bindings.exports(merged));
     }

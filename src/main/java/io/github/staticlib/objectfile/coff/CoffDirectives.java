@@ -1,15 +1,18 @@
 package io.github.staticlib.objectfile.coff;
 
+import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.SymbolEdits;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads and renames symbols in the linker options of a {@code .drectve} section. */
-final class CoffDirectives {
+public final class CoffDirectives {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|[^\\s\"\\x00]++)++");
   private static final Pattern OPTION =
       Pattern.compile(
@@ -39,6 +42,26 @@ final class CoffDirectives {
       }
     }
     return Map.copyOf(fallbacks);
+  }
+
+  /** The symbols that an object's {@code export} or {@code exclude-symbols} options name. */
+  public static Set<String> names(ByteView object, String kind) {
+    CoffLayout coff = new CoffLayout(object);
+    Set<String> names = new HashSet<>();
+    for (int number = 1; number <= coff.sectionCount(); number++) {
+      if (coff.name(coff.section(number)).equals(".drectve")) {
+        ByteView text = coff.content(coff.section(number));
+        for (Matcher word = WORD.matcher(text.text(0, text.size())); word.find(); ) {
+          Matcher option = OPTION.matcher(word.group());
+          if (option.lookingAt() && option.group(2).equalsIgnoreCase(kind)) {
+            NAME.matcher(word.group().substring(option.end()))
+                .results()
+                .forEach(name -> names.add(name.group()));
+          }
+        }
+      }
+    }
+    return names;
   }
 
   String rename(String directives) {

@@ -138,14 +138,7 @@ public final class ProjectLink {
               + reason
               + "Its own objects are all kept. For a static library that it links, use $<LINK_LIBRARY:WHOLE_ARCHIVE,name> in CMake.");
     }
-    if (options.plainNames()
-        && !request.exports().isEmpty()
-        && !request.build().module().packages()) {
-      log.warn(
-          "<exports>"
-              + reason
-              + "Give it a version script or a visibility preset, or choose a STATIC target.");
-    }
+
     if (!request.archives().isEmpty() || !request.bundle().linkLibraries().isEmpty()) {
       log.warn(
           (request.archives().isEmpty() ? "<linkLibraries>" : "<archives>")
