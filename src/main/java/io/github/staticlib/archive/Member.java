@@ -2,12 +2,16 @@ package io.github.staticlib.archive;
 
 import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.objectfile.SymbolList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** An object on its way from an input into the library. Two members are never equal. */
 public final class Member {
   private final MergeInput input;
   private final int inputNumber;
   private final String originalName;
+  private final List<Path> files = new ArrayList<>();
   private Region region;
   private ObjectFile object;
   private boolean whole;
@@ -20,12 +24,18 @@ public final class Member {
     this.originalName = originalName;
     this.region = region;
     this.object = object;
+    files.add(input.file());
     this.whole = input.whole();
     this.direct = input.direct();
   }
 
   public MergeInput input() {
     return input;
+  }
+
+  /** The inputs that hold it or a copy of it. */
+  public List<Path> files() {
+    return files;
   }
 
   public int inputNumber() {
@@ -62,6 +72,7 @@ public final class Member {
   public void standInFor(Member copy) {
     whole |= copy.whole;
     direct |= copy.direct;
+    files.addAll(copy.files);
   }
 
   public void replaceContent(Region newRegion, ObjectFile newObject) {

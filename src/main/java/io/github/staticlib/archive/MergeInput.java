@@ -9,11 +9,17 @@ import java.nio.file.Path;
  * @param origin says why it is merged, such as {@code linked by demo > png}; may be empty
  * @param whole consumers must link every member, whether or not they refer to it
  * @param direct a program inside the project links its objects themselves, not an archive of them
+ * @param own the project compiled it
  */
-public record MergeInput(Path file, String label, String origin, boolean whole, boolean direct) {
+public record MergeInput(
+    Path file, String label, String origin, boolean whole, boolean direct, boolean own) {
+  public MergeInput(Path file, String label, String origin, boolean whole, boolean direct) {
+    this(file, label, origin, whole, direct, false);
+  }
+
   /** A file that is only read, and that messages name by its path. */
   public static MergeInput of(Path file) {
-    return new MergeInput(file, file.toString(), "", false, false);
+    return new MergeInput(file, file.toString(), "", false, false, false);
   }
 
   public String describe() {

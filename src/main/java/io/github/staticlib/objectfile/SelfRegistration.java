@@ -4,53 +4,59 @@ import io.github.staticlib.objectfile.coff.CoffLayout;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.objectfile.macho.MachOLayout;
 import io.github.staticlib.objectfile.macho.MachOSectionNames;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Tells whether an object has an effect on a program that refers to none of its symbols. */
 public final class SelfRegistration {
-  /** Constructors, destructors and Objective-C's classes and categories, in all three formats. */
-  private static final Pattern RUN_BY_THE_LOADER =
-      Pattern.compile(
-          "\\.(preinit_array|init_array|fini_array|ctors|dtors|init|fini)(\\..*)?|\\.CRT\\$X.*"
-              + "|__mod_(init|term)_func|__init_offsets|__interpose|__objc_(nl)?(cls|class|cat)list");
+  private static final int SHF_ALLOC = 2;
 
-  /** Linkers mark the bounds of such a section. Compilers start their own with . or __. */
-  private static final Pattern TABLE = Pattern.compile("[A-Za-z_]\\w*(\\$\\w*)?");
+  /** Where compilers put plain code and data for ELF and COFF, and what describes those. */
+  private static final Pattern ORDINARY =
+      Pattern.compile(
+          "\\.(text|[lst]?(data|rodata|bss)\\d?|[rpx]data|tls|eh_frame|gcc_except_table|sframe|toc|opd"
+              + "|got2|ARM|MIPS|reginfo|gnu|note\\.gnu|tm_clone_table|debug\\w*|llvm\\w*|drectve"
+              + "|sxdata|g(fids|iats|ljmp|ehcont)|chks64|rtc|voltbl|msvcjmc|00cfg|retplne)([.$].*)?");
+
+  private static final Pattern ORDINARY_FOR_APPLE =
+      Pattern.compile(
+          "__(text|const|[cu]string|cfstring|data|bss|common|literal\\d+|\\w*coal\\w*|StaticInit"
+              + "|eh_frame|compact_unwind|gcc_except_tab|thread_(vars|data|bss|ptrs)|\\w+_symbol_ptr"
+              + "|(debug|apple|llvm)_\\w+|bitcode|cmdline|objc_(?!\\w*(cls|class|cat)list)\\w+)");
 
   private SelfRegistration() {}
 
-  /** True also for intermediate code, where only the compiler could tell. */
-  public static boolean isPossibleIn(ObjectFile object, ByteView bytes) {
-    if (object.lto()) {
-      return true;
-    }
-    return sectionNames(object.format(), bytes)
-        .anyMatch(name -> RUN_BY_THE_LOADER.matcher(name).matches() || isTable(name, object));
+  /**
+   * Whether a section may be read without a symbol that leads to it: by the loader, as constructors
+   * are, or as part of a table that the linker or its script gathers.
+   */
+  public static boolean isPossibleThrough(String section, ObjectFormat format) {
+    return !(format == ObjectFormat.MACH_O ? ORDINARY_FOR_APPLE : ORDINARY)
+        .matcher(section)
+        .matches();
   }
 
-  private static boolean isTable(String section, ObjectFile object) {
-    // In ELF, tables such as the Linux kernel's start with __ too.
-    return TABLE.matcher(section).matches()
-        && (object.format() == ObjectFormat.ELF || !section.startsWith("_"));
-  }
-
-  private static Stream<String> sectionNames(ObjectFormat format, ByteView bytes) {
+  /** For ELF, only of the sections that are loaded. */
+  public static List<String> sectionNames(ObjectFormat format, ByteView bytes) {
     return switch (format) {
       case ELF -> {
         ElfLayout elf = new ElfLayout(bytes);
         StringTable names = elf.sectionNames();
         yield IntStream.range(1, elf.sectionCount())
-            .mapToObj(index -> names.at(elf.section(index).name()));
+            .mapToObj(elf::section)
+            .filter(section -> (section.flags() & SHF_ALLOC) != 0)
+            .map(section -> names.at(section.name()))
+            .toList();
       }
       case COFF -> {
         CoffLayout coff = new CoffLayout(bytes);
         yield IntStream.rangeClosed(1, coff.sectionCount())
-            .mapToObj(number -> coff.name(coff.section(number)));
+            .mapToObj(number -> coff.name(coff.section(number)))
+            .toList();
       }
-      case MACH_O -> MachOSectionNames.of(new MachOLayout(bytes)).stream();
-      case BITCODE -> Stream.empty();
+      case MACH_O -> MachOSectionNames.of(new MachOLayout(bytes));
+      case BITCODE -> List.of();
     };
   }
 }

@@ -11,12 +11,21 @@ import java.util.Set;
  * @param undefine definitions that become references, by their names before renaming
  * @param addDefined markers to define; they have no meaningful address
  * @param addUndefined references that make a linker load the archive member that defines them
+ * @param sections new names for sections; not for Mach-O
  */
 public record SymbolEdits(
     Map<String, String> renames,
     Set<String> undefine,
     List<String> addDefined,
-    List<String> addUndefined) {
+    List<String> addUndefined,
+    Map<String, String> sections) {
+  public SymbolEdits(
+      Map<String, String> renames,
+      Set<String> undefine,
+      List<String> addDefined,
+      List<String> addUndefined) {
+    this(renames, undefine, addDefined, addUndefined, Map.of());
+  }
 
   public boolean addsSymbols() {
     return !addDefined.isEmpty() || !addUndefined.isEmpty();

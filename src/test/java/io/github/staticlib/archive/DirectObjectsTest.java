@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.staticlib.archive.merge.MergedLibrary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DirectObjectsTest extends MergeFixture {
@@ -98,6 +100,48 @@ class DirectObjectsTest extends MergeFixture {
                 merge("=gif.o"),
                 "extern char __start_codecs; int start(void) { return __start_codecs; }"))
         .contains("has gif");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "GNU | __attribute__((used, section(\".steps.10\"))) static int e = 1; | true",
+        "GNU | __attribute__((used, section(\".rodata.steps.10\"))) const int e = 1; | true",
+        "GNU | __attribute__((used, section(\".rodata.other\"))) const int e = 1; | false",
+        "GNU | int __wrap_open(void) { return 1; } | true",
+        "GNU | void free(void *memory) {} | true",
+        "MINGW | int __wrap_open(void) { return 1; } | true",
+        "MSVC | __attribute__((used, section(\".steps$m\"))) static int e = 1; | true",
+        "MACOS | __attribute__((used, section(\"__DATA,__steps\"))) static int e = 1; | true"
+      })
+  void whatOnlyALinkerAsksForIsAlwaysLinked(Toolchain chosen, String code, boolean always)
+      throws IOException {
+    toolchain = chosen;
+    kept = Set.of(".rodata.steps.*");
+    compile("entry.c", code);
+
+    assertThat(merge("=entry.o").anchors()).hasSize(always ? 1 : 0);
+    assertThat(merge("entry.o").anchors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void ordinaryCodeIsLinkedOnlyWhenNeeded(Toolchain chosen) throws IOException {
+    toolchain = chosen;
+    bench.compile(
+        chosen.compiler + " -g -O2 -ffunction-sections -fdata-sections",
+        "plain.cpp",
+        """
+        struct Shape { virtual ~Shape() {} virtual double area() { return 2.5; } };
+        thread_local int calls = 1, zero;
+        const char *name = "shape";
+        int counts[100];
+        void work();
+        Shape *make() { try { work(); } catch (...) { calls += zero; } return new Shape; }
+        """);
+
+    assertThat(merge("=plain.o").anchors()).isEmpty();
   }
 
   @Test

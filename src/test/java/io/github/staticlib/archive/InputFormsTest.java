@@ -69,6 +69,15 @@ class InputFormsTest extends MergeFixture {
   }
 
   @Test
+  void aDamagedObjectOfTheProjectIsNeverLeftOut() throws IOException {
+    write("libown.a", "!<arch>\n" + member("half.c.o/", ""));
+    assertThat(merge("libown.a").warnings()).singleElement().asString().contains("half.c.o");
+
+    own = true;
+    assertThatThrownBy(() -> merge("libown.a")).hasMessageContainingAll("libown.a", "half.c.o");
+  }
+
+  @Test
   void namesTheMissingMemberOfAThinArchive() throws IOException {
     bench.run("ar qcsT thin.a one.o");
     Files.delete(folder.resolve("one.o"));

@@ -27,6 +27,8 @@ public abstract class MergeFixture {
   List<Path> omitted = List.of();
   List<String> exports = List.of();
   Set<String> kept = Set.of();
+  SharedLinks sharedLinks = SharedLinks.NONE;
+  boolean own;
   boolean failOnDuplicates = true;
   Demangler demangler =
       symbols -> {
@@ -54,7 +56,7 @@ public abstract class MergeFixture {
       boolean whole = input.startsWith("+");
       boolean direct = input.startsWith("=");
       String name = input.substring(whole || direct ? 1 : 0);
-      files.add(new MergeInput(folder.resolve(name), name, "from the test", whole, direct));
+      files.add(new MergeInput(folder.resolve(name), name, "from the test", whole, direct, own));
     }
     return Merger.merge(
         new MergeRequest(
@@ -64,6 +66,7 @@ public abstract class MergeFixture {
             failOnDuplicates,
             exports,
             kept,
+            sharedLinks,
             "org.acme:demo:1:demo",
             output()),
         demangler,

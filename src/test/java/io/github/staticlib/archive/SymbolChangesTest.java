@@ -51,7 +51,8 @@ class SymbolChangesTest extends MergeFixture {
     MergedLibrary library = merge("+nameless.o", "+plain.o");
     assertThat(library.linkWhole()).isTrue();
     assertThat(library.anchors()).isEmpty();
-    assertThat(library.warnings()).anyMatch(warning -> warning.contains("link every member"));
+    assertThat(library.warnings())
+        .anyMatch(warning -> warning.text().contains("link every member"));
   }
 
   @ParameterizedTest

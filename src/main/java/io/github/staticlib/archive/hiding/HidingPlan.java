@@ -45,10 +45,8 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
       List<Member> members,
       Demangler demangler)
       throws IOException {
-    // Short, because every hidden symbol in a consumer's symbol table grows by it.
-    String prefix = "sl" + Sha256.of(uniqueName).substring(0, 8) + "_";
     if (exports.isEmpty()) {
-      return new HidingPlan(Map.of(), prefix, List.of());
+      return new HidingPlan(Map.of(), prefix(uniqueName), List.of());
     }
     refuseLto(members);
     Library library = new Library(members, platform, demangler);
@@ -58,6 +56,18 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
     Map<Fate, List<Entity>> fates = library.defined().stream().collect(groupingBy(policy::decide));
     Set<String> hidden =
         fates.getOrDefault(Fate.HIDDEN, List.of()).stream().map(Entity::name).collect(toSet());
+    return renaming(
+        hidden, kept, uniqueName, library, members, HidingWarnings.of(fates, library, types));
+  }
+
+  static HidingPlan renaming(
+      Set<String> hidden,
+      Set<String> kept,
+      String uniqueName,
+      Library library,
+      List<Member> members,
+      List<String> warnings) {
+    String prefix = prefix(uniqueName);
     Map<String, String> renames = new HashMap<>(library.renames(hidden, prefix));
     for (String pattern : kept) {
       String raw = RawNames.encode(pattern);
@@ -66,7 +76,19 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
     return new HidingPlan(
         Collections.unmodifiableMap(AlternateNames.keepingFallbacks(renames, members)),
         prefix,
-        HidingWarnings.of(fates, library, types));
+        warnings);
+  }
+
+  /** Short, because every hidden symbol in a consumer's symbol table grows by it. */
+  private static String prefix(String uniqueName) {
+    return "sl" + Sha256.of(uniqueName).substring(0, 8) + "_";
+  }
+
+  /** Whether calls that a library does not make lead to it: an allocator, a wrapper or a hook. */
+  public static boolean servesWholeProgram(String symbol, Platform platform) {
+    String name = LinkerName.parse(symbol, platform).name();
+    return WellKnownNames.ALLOCATOR.matcher(name).matches()
+        || WellKnownNames.RUNTIME.matcher(name).matches();
   }
 
   /** The C-level names that the patterns match. Each must match one. */

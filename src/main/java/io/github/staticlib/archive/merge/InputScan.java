@@ -12,7 +12,6 @@ import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.objectfile.ObjectFile.Content;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.ObjectFormat;
-import io.github.staticlib.objectfile.SelfRegistration;
 import io.github.staticlib.objectfile.Symbol;
 import io.github.staticlib.objectfile.SymbolList;
 import io.github.staticlib.platform.Platform;
@@ -91,11 +90,7 @@ public final class InputScan {
     if (object.content() == Content.OPAQUE) {
       object = object.withSymbols(SymbolList.of(symbolsFromIndex(place), target.names()));
     }
-    Member member = new Member(input, inputNumber, place.name(), exact, object);
-    if (input.direct() && SelfRegistration.isPossibleIn(object, ByteView.of(content))) {
-      member.makeWhole();
-    }
-    members.add(member);
+    members.add(new Member(input, inputNumber, place.name(), exact, object));
     return true;
   }
 
@@ -103,7 +98,9 @@ public final class InputScan {
     if (!ForeignFile.isWindowsResource(bytes)) {
       ForeignFile foreign = ForeignFile.of(bytes);
       // Without a member that the index has symbols for, the library would be incomplete.
-      if (place.depth() == 0 || !place.indexedSymbols().orElse(List.of()).isEmpty()) {
+      // An archiver indexes nothing for an object that was half written.
+      boolean compiled = input.own() && place.name().matches("(?i).*\\.(o|obj)");
+      if (place.depth() == 0 || compiled || !place.indexedSymbols().orElse(List.of()).isEmpty()) {
         throw foreign.failure(input.describe(place.name()));
       }
     }

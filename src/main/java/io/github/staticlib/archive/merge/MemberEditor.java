@@ -69,7 +69,7 @@ final class MemberEditor implements Closeable {
     } catch (MalformedObjectException e) {
       throw new BuildFailure(
           member.describe() + ": its symbols cannot be changed: " + e.getMessage() + ".",
-          "Only <exports>, whole-archive linking, <duplicateSymbols>warn</duplicateSymbols> and"
+          "Only <exports>, SHARED targets, whole-archive linking, <duplicateSymbols>warn</duplicateSymbols> and"
               + " object libraries with initializers or overrides change symbols. Do without them, or leave it out with <excludes>.");
     }
   }

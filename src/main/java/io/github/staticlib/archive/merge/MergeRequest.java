@@ -1,6 +1,7 @@
 package io.github.staticlib.archive.merge;
 
 import io.github.staticlib.archive.MergeInput;
+import io.github.staticlib.archive.SharedLinks;
 import io.github.staticlib.platform.Platform;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,7 +16,8 @@ import java.util.TreeSet;
  * @param omittedObjects members with the same bytes as one of these files are left out
  * @param failOnDuplicates if not, the first of two strong definitions wins
  * @param exports patterns of the symbols that stay visible; empty for all
- * @param kept patterns of symbols, as the objects spell them, that link options need by name
+ * @param kept patterns of the symbols and sections, as the objects spell them, that link options
+ *     need by name
  * @param uniqueName such as {@code org.acme:demo:1.2.3:demo}; seeds the names of new symbols
  */
 public record MergeRequest(
@@ -25,8 +27,30 @@ public record MergeRequest(
     boolean failOnDuplicates,
     List<String> exports,
     Set<String> kept,
+    SharedLinks sharedLinks,
     String uniqueName,
     Path output) {
+  public MergeRequest(
+      List<MergeInput> inputs,
+      List<Path> omittedObjects,
+      Platform platform,
+      boolean failOnDuplicates,
+      List<String> exports,
+      Set<String> kept,
+      String uniqueName,
+      Path output) {
+    this(
+        inputs,
+        omittedObjects,
+        platform,
+        failOnDuplicates,
+        exports,
+        kept,
+        SharedLinks.NONE,
+        uniqueName,
+        output);
+  }
+
   public MergeRequest {
     inputs = List.copyOf(inputs);
     omittedObjects = List.copyOf(omittedObjects);

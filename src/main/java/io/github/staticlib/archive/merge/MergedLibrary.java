@@ -1,5 +1,6 @@
 package io.github.staticlib.archive.merge;
 
+import io.github.staticlib.support.Warning;
 import java.util.List;
 
 /**
@@ -17,7 +18,7 @@ import java.util.List;
 public record MergedLibrary(
     List<Input> inputs,
     List<String> filesRead,
-    List<String> warnings,
+    List<Warning> warnings,
     List<String> anchors,
     boolean linkWhole,
     boolean hasDuplicateDefinitions,

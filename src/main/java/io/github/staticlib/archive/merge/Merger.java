@@ -10,6 +10,8 @@ import io.github.staticlib.archive.write.ArchiveWriter;
 import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Warning;
+import io.github.staticlib.support.Warning.Kind;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,14 +31,16 @@ public final class Merger {
   private final MergeRequest request;
   private final Demangler demangler;
   private final Workers workers;
+  private final SharedCode shared;
   private final NameTable names = new NameTable();
   private final Set<String> filesRead = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Merger(MergeRequest request, Demangler demangler, Workers workers) {
     this.request = request;
     this.demangler = demangler;
     this.workers = workers;
+    shared = new SharedCode(request.sharedLinks(), request.platform());
   }
 
   /**
@@ -76,7 +80,7 @@ public final class Merger {
       slices.add(Slice.of(scan(cpu), names));
     }
     check(slices);
-    SymbolChanges changes = SymbolChanges.plan(slices, request, demangler);
+    SymbolChanges changes = new SymbolChanges(slices, request, shared, demangler);
     warnings.addAll(changes.warnings());
     try (MemberEditor editor = new MemberEditor(request.output(), names)) {
       slices = changes.apply(editor, workers);
@@ -108,9 +112,17 @@ public final class Merger {
         workers.start(inputs.size(), i -> InputScan.of(inputs.get(i), i, target)).await()) {
       members.addAll(scan.members());
       filesRead.addAll(scan.otherFiles());
-      scan.warning().ifPresent(warnings::add);
+      scan.warning().map(Kind.CODE::of).ifPresent(warnings::add);
     }
-    return IdenticalMembers.keepFirst(members, request.omittedObjects(), names, workers);
+    List<Member> kept =
+        IdenticalMembers.keepFirst(members, request.omittedObjects(), names, workers);
+    for (Member member : kept) {
+      if (member.isDirect() && SideEffects.arePossibleIn(member, request, shared.holds(member))) {
+        member.makeWhole();
+      }
+    }
+    shared.findConstructors(kept);
+    return kept;
   }
 
   private void check(List<Slice> slices) throws IOException {
@@ -121,10 +133,11 @@ public final class Merger {
         if (request.failOnDuplicates()) {
           throw new BuildFailure(ClashReport.duplicatesError(duplicates, demangler));
         }
-        warnings.add(ClashReport.duplicatesWarning(duplicates, demangler));
+        warnings.add(Kind.CODE.of(ClashReport.duplicatesWarning(duplicates, demangler)));
       }
       if (!slice.definitions().shadowed().isEmpty()) {
-        warnings.add(ClashReport.shadowWarning(slice.definitions().shadowed(), demangler));
+        warnings.add(
+            Kind.CODE.of(ClashReport.shadowWarning(slice.definitions().shadowed(), demangler)));
       }
       for (Member member : slice.members()) {
         if (member.object().lto()) {
@@ -134,11 +147,12 @@ public final class Merger {
     }
     if (!withLto.isEmpty()) {
       warnings.add(
-          "Code for link-time optimisation (LTO) ties consumers to the compiler and version that"
-              + " built it: "
-              + Words.firstFew(List.copyOf(withLto))
-              + ".\nFor a package that any toolchain links, build without -flto, /GL and"
-              + " CMAKE_INTERPROCEDURAL_OPTIMIZATION.");
+          Kind.CONSUMER_LINK.of(
+              "Code for link-time optimisation (LTO) ties consumers to the compiler and version that"
+                  + " built it: "
+                  + Words.firstFew(List.copyOf(withLto))
+                  + ".\nFor a package that any toolchain links, build without -flto, /GL and"
+                  + " CMAKE_INTERPROCEDURAL_OPTIMIZATION."));
     }
   }
 

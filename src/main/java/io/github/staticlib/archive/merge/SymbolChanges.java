@@ -3,8 +3,10 @@ package io.github.staticlib.archive.merge;
 import io.github.staticlib.archive.Demangler;
 import io.github.staticlib.archive.Member;
 import io.github.staticlib.archive.hiding.HidingPlan;
+import io.github.staticlib.archive.hiding.SharedExports;
 import io.github.staticlib.archive.merge.Definitions.Clash;
 import io.github.staticlib.objectfile.SymbolEdits;
+import io.github.staticlib.support.Warning;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,48 +17,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The edits that hide symbols, anchor whole inputs and let the first of two definitions win. */
+/**
+ * The edits that hide symbols, anchor whole inputs, let the first of two definitions win, and keep
+ * the meaning of a shared library's link.
+ */
 final class SymbolChanges {
   private final List<Slice> slices;
   private final HidingPlan hiding;
-  private final List<Anchors> anchors;
+  private final SharedCode shared;
+  private final List<Anchors> anchors = new ArrayList<>();
 
-  private SymbolChanges(List<Slice> slices, HidingPlan hiding, List<Anchors> anchors) {
-    this.slices = slices;
-    this.hiding = hiding;
-    this.anchors = anchors;
-  }
-
-  static SymbolChanges plan(List<Slice> slices, MergeRequest request, Demangler demangler)
+  SymbolChanges(List<Slice> slices, MergeRequest request, SharedCode shared, Demangler demangler)
       throws IOException {
-    List<Anchors> anchors = new ArrayList<>();
+    this.slices = slices;
+    this.shared = shared;
     for (Slice slice : slices) {
       anchors.add(Anchors.of(slice, request));
     }
-    return new SymbolChanges(slices, planHiding(slices, request, demangler), anchors);
+    hiding = planHiding(request, demangler);
   }
 
-  private static HidingPlan planHiding(
-      List<Slice> slices, MergeRequest request, Demangler demangler) throws IOException {
-    if (request.exports().isEmpty()) {
-      return new HidingPlan(Map.of(), "", List.of());
+  /** The user's list takes the place of the project's. */
+  private HidingPlan planHiding(MergeRequest request, Demangler demangler) throws IOException {
+    List<SharedExports.Part> parts = new ArrayList<>();
+    if (!request.exports().isEmpty() || !request.sharedLinks().exports().isEmpty()) {
+      for (int slice = 0; slice < slices.size(); slice++) {
+        for (Member member : slices.get(slice).members()) {
+          parts.add(
+              new SharedExports.Part(
+                  new HidingPlan.Member(member.describe(), member.object()),
+                  slice,
+                  shared.holdsPrivately(member),
+                  shared.holds(member) && (member.isDirect() || member.isWhole())));
+        }
+      }
     }
-    List<HidingPlan.Member> members =
-        slices.stream()
-            .flatMap(slice -> slice.members().stream())
-            .map(member -> new HidingPlan.Member(member.describe(), member.object()))
-            .toList();
-    return HidingPlan.of(
-        request.exports(),
-        request.kept(),
-        request.uniqueName(),
-        request.platform(),
-        members,
-        demangler);
+    return request.exports().isEmpty()
+        ? SharedExports.plan(
+            parts, request.sharedLinks(), request.kept(), request.uniqueName(), request.platform())
+        : HidingPlan.of(
+            request.exports(),
+            request.kept(),
+            request.uniqueName(),
+            request.platform(),
+            parts.stream().map(SharedExports.Part::member).toList(),
+            demangler);
   }
 
   String hiddenPrefix() {
-    return hiding.prefix();
+    return hiding.renames().isEmpty() ? "" : hiding.prefix();
   }
 
   List<String> anchors() {
@@ -73,8 +82,9 @@ final class SymbolChanges {
     return false;
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>(hiding.warnings());
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(shared.warnings());
+    hiding.warnings().forEach(text -> warnings.add(Warning.Kind.HIDING.of(text)));
     if (linkWhole()) {
       List<String> labels =
           slices.stream()
@@ -84,10 +94,11 @@ final class SymbolChanges {
               .distinct()
               .toList();
       warnings.add(
-          "Consumers will link every member of the library, because there is no way to make them"
-              + " link all of just "
-              + Words.firstFew(labels)
-              + ".\nThat needs objects that were built without link-time optimisation.");
+          Warning.Kind.CONSUMER_LINK.of(
+              "Consumers will link every member of the library, because there is no way to make them"
+                  + " link all of just "
+                  + Words.firstFew(labels)
+                  + ".\nThat needs objects that were built without link-time optimisation."));
     }
     return warnings;
   }
@@ -105,15 +116,19 @@ final class SymbolChanges {
   }
 
   private Map<Member, SymbolEdits> editsFor(Slice slice, Anchors ofSlice) {
-    Map<String, String> renames = renamesFor(slice);
+    Map<String, String> common =
+        shared.renames(slice.members(), renamesFor(slice), hiding.prefix());
     Map<Member, Set<String>> losers = new HashMap<>();
     for (Clash clash : slice.definitions().duplicates()) {
       losers.computeIfAbsent(clash.second(), member -> new HashSet<>()).add(clash.symbol());
     }
     Map<Member, SymbolEdits> edits = new LinkedHashMap<>();
     for (Member member : slice.members()) {
+      Map<String, String> renames = shared.renamesOf(member, common);
+      Map<String, String> sections = shared.sectionsOf(member);
       boolean changes =
           !renames.isEmpty()
+              || !sections.isEmpty()
               || losers.containsKey(member)
               || ofSlice.defined().containsKey(member)
               || ofSlice.referenced().containsKey(member);
@@ -124,7 +139,8 @@ final class SymbolChanges {
                 renames,
                 losers.getOrDefault(member, Set.of()),
                 ofSlice.defined().getOrDefault(member, List.of()),
-                ofSlice.referenced().getOrDefault(member, List.of())));
+                ofSlice.referenced().getOrDefault(member, List.of()),
+                sections));
       }
     }
     return edits;

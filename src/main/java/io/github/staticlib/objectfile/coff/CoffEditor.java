@@ -58,7 +58,7 @@ public final class CoffEditor {
     CoffDirectives directives = new CoffDirectives(edits, "x86_32".equals(coff.cpu()));
     for (int number = 1; number <= coff.sectionCount(); number++) {
       Section section = coff.section(number);
-      String name = sections.newName(section);
+      String name = newName(section);
       names.putSectionName(file, section.position(), name);
       if (name.equals(".drectve")) {
         sections.renameInDirectives(section, directives);
@@ -75,6 +75,10 @@ public final class CoffEditor {
     file.put32(tableFields, file.size());
     file.put32(tableFields + 4L, symbols.size() / coff.symbolSize());
     return file.add(symbols.view()).add(names.finish()).toBuffer();
+  }
+
+  private String newName(Section section) {
+    return edits.sections().getOrDefault(coff.name(section), sections.newName(section));
   }
 
   private void noteDefinition(Entry symbol) {
@@ -100,7 +104,7 @@ public final class CoffEditor {
       case CLASS_FILE -> keepFileName(symbol, at + coff.symbolSize());
       default -> {
         if (isSectionSymbol(symbol, name)) {
-          newName = sections.newName(coff.section(symbol.section()));
+          newName = newName(coff.section(symbol.section()));
           sections.updateDefinitionRecord(symbol.section(), symbols, at + coff.symbolSize());
         }
       }

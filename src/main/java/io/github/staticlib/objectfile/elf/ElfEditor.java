@@ -1,6 +1,7 @@
 package io.github.staticlib.objectfile.elf;
 
 import io.github.staticlib.objectfile.ByteView;
+import io.github.staticlib.objectfile.StringTable;
 import io.github.staticlib.objectfile.SymbolEdits;
 import io.github.staticlib.objectfile.elf.ElfLayout.Entry;
 import io.github.staticlib.objectfile.elf.ElfLayout.Section;
@@ -32,7 +33,21 @@ public final class ElfEditor {
           .addUndefined()
           .forEach(name -> symbols.add(name, ElfLayout.STB_GLOBAL, ElfLayout.SHN_UNDEF));
     }
+    if (!edits.sections().isEmpty()) {
+      renameSections(elf, output, edits);
+    }
     return output.finish();
+  }
+
+  private static void renameSections(ElfLayout elf, ElfOutput output, SymbolEdits edits) {
+    StringTable names = elf.sectionNames();
+    for (int index = 1; index < elf.sectionCount(); index++) {
+      Section section = elf.section(index);
+      String name = edits.sections().get(names.at(section.name()));
+      if (name != null) {
+        output.file().put32(section.position(), output.addName(elf.sectionNamesIndex(), name));
+      }
+    }
   }
 
   private static void edit(
