@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,10 @@ final class Delivery {
   final SortedMap<String, NativeFile> madeFiles = new TreeMap<>();
 
   final SortedMap<String, NativeFile> otherFiles = new TreeMap<>();
+
+  /** The paths of the licence files in each jar with a library, and one of its platforms. */
+  final Map<NativeFile, List<String>> licences = new LinkedHashMap<>();
+
   private final Set<String> symbolChecksums = new HashSet<>();
   final Set<String> packages = new TreeSet<>();
   final Set<String> jniPlatforms = new TreeSet<>();
@@ -146,6 +151,9 @@ final class Delivery {
     }
     addEntries(madeFiles, found.made(), jar);
     addEntries(otherFiles, found.others(), jar);
+    found.made().values().stream()
+        .findFirst()
+        .ifPresent(platform -> licences.put(new NativeFile(platform, jar), found.licences()));
   }
 
   private static void addEntries(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.request.JarLayout;
+import io.github.staticlib.shared.JarFiles;
 import io.github.staticlib.shared.LibraryDescription;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.zip.ZipExtractor;
@@ -26,10 +27,14 @@ import java.util.stream.Stream;
 /**
  * The JNI libraries in one jar or folder of classes.
  *
+ * @param paths of all of its files
  * @param described what the jni goal made, by the path of its description
  * @param others the platform of each further file in a platform's folder, such as a precompiled one
  */
-record JniFiles(SortedMap<String, LibraryDescription> described, SortedMap<String, String> others) {
+record JniFiles(
+    List<String> paths,
+    SortedMap<String, LibraryDescription> described,
+    SortedMap<String, String> others) {
   private static final Pattern USUAL =
       Pattern.compile(JarLayout.USUAL_ROOT + "(\\w[\\w.+-]*)/(?!\\.\\.$)[^/\\\\:]+");
 
@@ -70,7 +75,7 @@ record JniFiles(SortedMap<String, LibraryDescription> described, SortedMap<Strin
   private static JniFiles of(
       List<String> paths, Map<String, byte[]> descriptions, JarLayout layout, Path origin)
       throws IOException {
-    JniFiles files = new JniFiles(new TreeMap<>(), new TreeMap<>());
+    JniFiles files = new JniFiles(paths, new TreeMap<>(), new TreeMap<>());
     for (Map.Entry<String, byte[]> entry : descriptions.entrySet()) {
       files.described.put(
           entry.getKey(),
@@ -97,9 +102,19 @@ record JniFiles(SortedMap<String, LibraryDescription> described, SortedMap<Strin
         (path, description) -> {
           String platform = LibraryDescription.platformOf(path).orElseThrow();
           made.put(path, platform);
+          String libraryName = path.replaceAll("^.*/|\\.properties$", "");
+          if (paths.contains(JarFiles.sbomPath(libraryName, platform))) {
+            made.put(JarFiles.sbomPath(libraryName, platform), platform);
+          }
           description.libraries().forEach(library -> made.put(library, platform));
         });
     return made;
+  }
+
+  List<String> licences() {
+    return paths.stream()
+        .filter(path -> path.startsWith(JarFiles.LICENCES) && !path.endsWith("/"))
+        .toList();
   }
 
   Set<String> platforms() {

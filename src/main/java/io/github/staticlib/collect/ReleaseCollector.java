@@ -1,5 +1,6 @@
 package io.github.staticlib.collect;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.host.AtomicFiles;
@@ -12,6 +13,7 @@ import io.github.staticlib.shared.JarFiles;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +49,9 @@ public final class ReleaseCollector {
     Delivery delivery = new Delivery(module, folder, layout, log);
     JniFiles ownFiles = JniFiles.inFolder(module.classesDirectory(), layout);
     checkRequired(folder, required, delivery, own, ownFiles);
-    addNativeFiles(module, lacking(delivery, ownFiles), mainJar);
+    SortedMap<String, byte[]> additions = lacking(delivery, ownFiles);
+    addLicences(delivery, module.classesDirectory(), additions);
+    addNativeFiles(module, additions, mainJar);
     log.info(
         "Collected packages for "
             + delivery.packages
@@ -123,8 +127,28 @@ public final class ReleaseCollector {
     return contents;
   }
 
+  /** One text serves all platforms, whatever its line ends. A different one is kept beside it. */
+  private static void addLicences(Delivery delivery, Path classes, Map<String, byte[]> additions)
+      throws IOException {
+    for (Map.Entry<Delivery.NativeFile, List<String>> source : delivery.licences.entrySet()) {
+      for (String path : source.getValue()) {
+        byte[] text = Delivery.content(source.getKey().jar(), path);
+        Path own = classes.resolve(path);
+        byte[] earlier =
+            Files.isRegularFile(own) ? Files.readAllBytes(own) : additions.putIfAbsent(path, text);
+        if (earlier != null && !lines(earlier).equals(lines(text))) {
+          additions.putIfAbsent(JarFiles.licenceAside(path, source.getKey().platform()), text);
+        }
+      }
+    }
+  }
+
+  private static List<String> lines(byte[] text) {
+    return new String(text, ISO_8859_1).lines().toList();
+  }
+
   /**
-   * The jar plugin runs first in the package phase, so the jar is mended as well as the classes
+   * The jar plugin runs first in the package phase, so the jar is changed as well as the classes
    * folder.
    */
   private static void addNativeFiles(

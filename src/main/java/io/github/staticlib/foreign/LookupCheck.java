@@ -1,5 +1,6 @@
 package io.github.staticlib.foreign;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.objectfile.LinkedImage;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,7 @@ import java.util.regex.Pattern;
 
 /** Finds at build time the functions that Java would look for in vain. */
 final class LookupCheck {
-  private static final int MOST_LISTED = 30;
+  private static final int MOST_LISTED = 10;
 
   /** A function outside any namespace, as GCC and Clang or as MSVC mangle it. */
   private static final Pattern CXX_FUNCTION =
@@ -88,13 +90,13 @@ final class LookupCheck {
 
   private void report(List<Lookup> missing, boolean fail, Log log) throws IOException {
     Predicate<String> ofCLibrary = cLibrary();
-    List<String> unexported = new ArrayList<>();
+    Map<String, List<String>> byCause = new LinkedHashMap<>();
     List<String> undefined = new ArrayList<>();
     for (Lookup lookup : missing) {
       String line = lookup.name() + ", used by " + lookup.type();
       Optional<String> cause = cause(lookup, ofCLibrary.test(lookup.name()));
       if (cause.isPresent()) {
-        unexported.add(line + "\n    " + cause.get());
+        byCause.computeIfAbsent(cause.get(), text -> new ArrayList<>()).add(line);
       } else if (!ofCLibrary.test(lookup.name()) && !inOthers.containsKey(lookup.name())) {
         undefined.add(line);
       }
@@ -102,13 +104,18 @@ final class LookupCheck {
     String subject = library.fileName() + " for " + library.platform().classifier();
     if (!undefined.isEmpty()) {
       log.warn(
-          list(
-                  "Java looks up functions that neither " + subject + " nor the C library has:",
-                  undefined)
-              + "\nCorrect their names, or link the code that defines them.");
+          "Java looks up functions that neither "
+              + subject
+              + " nor the C library has:"
+              + list(undefined, "Correct their names, or link the code that defines them."));
     }
-    if (!unexported.isEmpty()) {
-      String report = list(subject + " does not export functions that Java looks up:", unexported);
+    if (!byCause.isEmpty()) {
+      String report =
+          subject
+              + " does not export functions that Java looks up:"
+              + byCause.entrySet().stream()
+                  .map(each -> list(each.getValue(), each.getKey()))
+                  .collect(joining());
       if (fail) {
         throw new BuildFailure(
             report, "If Java takes them from another library, set <missingNativeMethods> to warn.");
@@ -117,10 +124,11 @@ final class LookupCheck {
     }
   }
 
-  private static String list(String heading, List<String> lines) {
-    return heading
+  private static String list(List<String> lines, String remedy) {
+    return "\n"
+        + String.join("\n", Words.first(MOST_LISTED, lines.stream().distinct().toList()))
         + "\n"
-        + String.join("\n", Words.first(MOST_LISTED, lines.stream().distinct().toList()));
+        + remedy;
   }
 
   /** Why Java cannot see a function that the native code has, and the remedy. */
@@ -128,39 +136,43 @@ final class LookupCheck {
     Definition definition = definitions.get(lookup.name());
     Path other = inOthers.get(lookup.name());
     if (definition != null && definition.linkage() != Linkage.STATIC) {
-      return Optional.of(definition.place().label() + " defines it" + remedy(definition));
+      return Optional.of(definedIn(definition) + remedy(definition));
     }
     if (other != null && library.platform().isWindows() && lookup.kind() == Lookup.Kind.JNA) {
       return Optional.of(
-          other.getFileName()
-              + " exports it, but on Windows JNA searches only one DLL. Link that library statically, or load it too.");
+          "Exported by "
+              + other.getFileName()
+              + ", but on Windows JNA searches only one DLL. Link that library statically, or load it too.");
     }
     // A private function may well have the name of somebody else's.
     if (ofCLibrary || other != null) {
       return Optional.empty();
     }
     return Optional.ofNullable(cxxDefinitions.get(lookup.name()))
-        .map(
-            found ->
-                found.place().label() + " defines it with C++ linkage. Declare it extern \"C\".")
+        .map(found -> definedIn(found) + " with C++ linkage. Declare each extern \"C\".")
         .or(
             () ->
                 Optional.ofNullable(definition)
-                    .map(
-                        found ->
-                            found.place().label() + " defines it as static. Remove that word."));
+                    .map(found -> definedIn(found) + " as static. Remove that word."));
+  }
+
+  private static String definedIn(Definition definition) {
+    return "Defined in " + definition.place().label();
   }
 
   private String remedy(Definition definition) {
     if (definition.linkage() == Linkage.HIDDEN) {
-      return " with hidden visibility. Give it the project's export macro, or __attribute__((visibility(\"default\"))).";
+      return " with hidden visibility. Give each the project's export macro, or default visibility."
+          + (library.byProject()
+              ? ""
+              : " If that macro is empty in a static build, name the project's SHARED target in <targets>.");
     }
     if (!library.byProject()) {
-      return ". Name it in <exports>, beside the other functions to export, or link its library as PUBLIC.";
+      return ". Name each in <exports>, with the other functions to export, or link that library as PUBLIC.";
     }
-    return ", but the project's link leaves it out. "
+    return ", but the project's link does not export that. "
         + (library.platform().isWindows()
-            ? "Declare it __declspec(dllexport), or add it to the project's .def file."
+            ? "Declare each __declspec(dllexport), or add it to the project's .def file."
             : "Look at the project's version script or list of exports.")
         + (definition.place().inArchive()
             ? " A linker also drops a member that nothing refers to, so link that library whole."

@@ -86,7 +86,8 @@ abstract class JarLibraryMojo extends LibraryMojo {
         missing.equals("fail"),
         JarLayout.of(jniDirectories, jniFileNames),
         ownJar,
-        path(project.getBuild().getTestOutputDirectory()));
+        path(project.getBuild().getTestOutputDirectory()),
+        project.getResources().stream().map(each -> path(each.getDirectory())).toList());
   }
 
   final void attach(List<Artifact> artifacts) {

@@ -1,8 +1,11 @@
 package io.github.staticlib.pipeline;
 
 import io.github.staticlib.bundle.Merged;
+import io.github.staticlib.closure.NeededLibraries;
 import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.contents.Contents;
+import io.github.staticlib.contents.Shipment;
 import io.github.staticlib.foreign.Lookups;
 import io.github.staticlib.foreign.PlainBindings;
 import io.github.staticlib.incremental.Ownership;
@@ -65,18 +68,39 @@ public final class SharedStep {
     Bindings bindings = bindingsOf.apply(configured);
     Optional<BuildTarget> own = bindings.choose(project, ProjectLink.candidates(project));
     LinkedLibrary linked;
+    Shipment shipment;
     if (own.isPresent()) {
       linked =
           ProjectLink.take(own.get(), project, configured.dependencies(), request, options, folder);
+      shipment = Shipment.NONE.withTargets(List.of(own.get().name()));
     } else {
       // The export list hides as well as renaming does, so only a package has a use for that.
       Merged merged =
           MergeStep.run(
               options.plainNames() && !module.packages() ? request.withoutExports() : request);
-      linked =
-          new SharedLinker(request.build(), merged, options, folder).link(bindings.exports(merged));
+      SharedLinker linker = new SharedLinker(request.build(), merged, options, folder);
+      linked = linker.link(bindings.exports(merged));
+      shipment =
+          Shipment.linkedFrom(merged.closure(), merged.library())
+              .withLibraries(
+                  merged.dependencies().linkedBy(merged.manifest()).stream()
+                      .map(each -> each.unpacked().library())
+                      .toList())
+              .withCxxRuntime(linker.takesInCxxRuntime());
     }
-    return Shipper.ship(asked, options, linked, bindings);
+    Contents contents =
+        ContentsStep.run(
+            request.build(),
+            configured,
+            shipment.withLibraries(
+                linked.needed().stream().map(NeededLibraries.Library::file).toList()),
+            List.of(),
+            !module.packages(),
+            folder);
+    if (!module.packages()) {
+      contents.unknownOrigins().ifPresent(request.build().log()::info);
+    }
+    return Shipper.ship(asked, options, linked, bindings, contents);
   }
 
   /**

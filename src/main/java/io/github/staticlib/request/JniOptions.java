@@ -1,6 +1,7 @@
 package io.github.staticlib.request;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param staticRuntime null for the platform's default
  * @param classifiedJar whether it gets a jar of its own; the tests then find it in {@code
  *     testClasses}
+ * @param resourceFolders those whose files the user has put into the main jar
  */
 public record JniOptions(
     boolean plainNames,
@@ -20,4 +22,5 @@ public record JniOptions(
     boolean failOnMissingMethods,
     JarLayout layout,
     boolean classifiedJar,
-    Path testClasses) {}
+    Path testClasses,
+    List<Path> resourceFolders) {}

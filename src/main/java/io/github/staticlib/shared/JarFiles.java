@@ -34,7 +34,19 @@ public final class JarFiles {
   /** Follows the platform in the classifier of a library's debug information. */
   public static final String SYMBOLS = "-symbols";
 
+  /** The licence and notice files of all platforms. */
+  public static final String LICENCES = "META-INF/licenses/";
+
   private JarFiles() {}
+
+  public static String sbomPath(String libraryName, String platform) {
+    return "META-INF/sbom/" + libraryName + "-" + platform + ".cdx.json";
+  }
+
+  /** Where a platform's licence file goes if another text has taken its path. */
+  public static String licenceAside(String path, String platform) {
+    return LICENCES + platform + "/" + path.substring(LICENCES.length());
+  }
 
   /**
    * Without a module name, a JVM derives the main jar's from the file name, and drops one of the

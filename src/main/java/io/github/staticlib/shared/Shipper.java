@@ -2,6 +2,8 @@ package io.github.staticlib.shared;
 
 import static io.github.staticlib.host.FileTrees.slashed;
 
+import io.github.staticlib.contents.Contents;
+import io.github.staticlib.contents.Sbom;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.incremental.Ownership;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Checks a linked library, and puts it where the loader looks. */
 public final class Shipper {
@@ -57,12 +60,16 @@ public final class Shipper {
 
   /** Returns what is to be attached. */
   public static List<Artifact> ship(
-      LibraryRequest request, JniOptions options, LinkedLibrary linked, Bindings bindings)
+      LibraryRequest request,
+      JniOptions options,
+      LinkedLibrary linked,
+      Bindings bindings,
+      Contents contents)
       throws IOException {
-    return new Shipper(request, options, linked).ship(bindings);
+    return new Shipper(request, options, linked).ship(bindings, contents);
   }
 
-  private List<Artifact> ship(Bindings bindings) throws IOException {
+  private List<Artifact> ship(Bindings bindings, Contents contents) throws IOException {
     String platformName = BuildRequest.platformName(platform, linked.project().buildType());
     FinishedLibrary finished =
         Finisher.finish(linked, fileName(platformName), options, module, log);
@@ -77,7 +84,21 @@ public final class Shipper {
         describe(finished, folderInJar(platformName), classes, requires);
     SortedMap<String, Path> resources = resources(finished, description, platformName);
     String classifier = request.build().classifier(platform, linked.project().buildType());
-    place(resources, description.folder() + description.file(), platformName, classifier);
+    resources.put(
+        JarFiles.sbomPath(request.bundle().libraryName(), platformName),
+        write(
+            "sbom.cdx.json",
+            Sbom.write(
+                contents, module.coordinates(), options.classifiedJar() ? classifier : "", "jar")));
+    SortedMap<String, Path> licences = new TreeMap<>();
+    contents.licenceFiles().forEach((path, file) -> licences.put(JarFiles.LICENCES + path, file));
+    place(
+        resources,
+        options.classifiedJar() ? Map.of() : licences,
+        description.folder() + description.file(),
+        platformName,
+        classifier);
+    resources.putAll(licences);
 
     PlatformArchives archives = new PlatformArchives(request.build(), classifier, linked.folder());
     List<Artifact> artifacts = new ArrayList<>();
@@ -172,12 +193,41 @@ public final class Shipper {
     return file;
   }
 
+  /** Whether the user, or another library of the module, has a different text at this path. */
+  private boolean isTaken(String path, Path licence) throws IOException {
+    List<Path> others = new ArrayList<>();
+    options.resourceFolders().forEach(folder -> others.add(GeneratedFiles.resolve(folder, path)));
+    Stream.ofNullable(module.memory().of(RESOURCES).get(module.classesDirectory().resolve(path)))
+        .forEach(others::add);
+    for (Path other : others) {
+      if (Files.isRegularFile(other) && Files.mismatch(other, licence) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void place(
-      SortedMap<String, Path> resources, String library, String platformName, String classifier)
+      SortedMap<String, Path> resources,
+      Map<String, Path> licences,
+      String library,
+      String platformName,
+      String classifier)
       throws IOException {
     Path root = options.classifiedJar() ? options.testClasses() : module.classesDirectory();
     Map<Path, Path> copies = new LinkedHashMap<>();
     resources.forEach((path, file) -> copies.put(GeneratedFiles.resolve(root, path), file));
+    // The user's own file stays claimed, or it would be deleted as a copy that we once made.
+    List<Path> claimed = new ArrayList<>();
+    for (Map.Entry<String, Path> licence : licences.entrySet()) {
+      String path = licence.getKey();
+      claimed.add(GeneratedFiles.resolve(root, path));
+      boolean taken = isTaken(path, licence.getValue());
+      copies.put(
+          GeneratedFiles.resolve(root, taken ? JarFiles.licenceAside(path, platformName) : path),
+          licence.getValue());
+    }
+    claimed.addAll(copies.keySet());
     String other = module.memory().of(PLATFORMS).putIfAbsent(library, platformName);
     if (other != null && !other.equals(platformName)) {
       throw JarLayout.atOnePlace(library, other, platformName);
@@ -196,7 +246,7 @@ public final class Shipper {
       }
     }
     Ownership.forgetRemovedExecutions(module, "jni");
-    Ownership.claim(module, "jni", List.copyOf(copies.keySet()));
+    Ownership.claim(module, "jni", claimed.stream().distinct().toList());
     for (Map.Entry<Path, Path> copy : copies.entrySet()) {
       AtomicFiles.copyIfChanged(copy.getValue(), copy.getKey());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.staticlib.host.AtomicFiles;
+import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.manifest.Coordinates;
 import io.github.staticlib.request.BuildMemory;
 import io.github.staticlib.request.JarLayout;
@@ -51,6 +52,40 @@ class ReleaseCollectorTest {
     collect(Map.of(ARM, "arm", "windows-x86_64", "win"), ARM, "windows-x86_64");
     assertThat(classes().resolve("arm/liba.so")).hasContent("built");
     assertThat(classes().resolve("win/a.dll")).hasContent("built");
+  }
+
+  @Test
+  void carriesEachPlatformsSbomAndEveryDifferentLicenceText() throws IOException {
+    String sbom = "META-INF/sbom/demo-" + ARM + ".cdx.json";
+    jar(
+        "a",
+        Map.of(
+            description(ARM),
+            "folder=arm/\nfile=liba.so",
+            "arm/liba.so",
+            "built",
+            sbom,
+            "{}",
+            "META-INF/licenses/LICENSE",
+            "one\r\ntwo\r\n",
+            "META-INF/licenses/zlib/copyright",
+            "Fedora's",
+            "META-INF/licenses/neon/NOTICE",
+            "only here"));
+    Path licences = classes().resolve("META-INF/licenses");
+    AtomicFiles.writeIfChanged(licences.resolve("LICENSE"), "one\ntwo\n");
+    AtomicFiles.writeIfChanged(licences.resolve("zlib/copyright"), "Debian's");
+
+    for (int run = 0; run < 2; run++) {
+      collect(Map.of());
+      assertThat(classes().resolve(sbom)).hasContent("{}");
+      assertThat(
+              FileTrees.files(licences).stream()
+                  .map(file -> FileTrees.slashed(licences.relativize(file))))
+          .containsExactlyInAnyOrder(
+              "LICENSE", "zlib/copyright", ARM + "/zlib/copyright", "neon/NOTICE");
+      assertThat(licences.resolve("zlib/copyright")).hasContent("Debian's");
+    }
   }
 
   @Test

@@ -134,15 +134,17 @@ public final class SharedLinker {
   private Path run(
       List<String> symbols, String exportList, ProjectFlags flags, LinkedLibrary linked)
       throws IOException {
-    // A MinGW DLL would otherwise need runtime DLLs that no user's Windows has.
-    boolean staticRuntime =
-        requireNonNullElse(options.staticRuntime(), platform.abi() == Platform.Abi.MINGW);
+
     PackageUser user = new PackageUser(merged, folder.resolve("p"));
 
     user.project().write("project-flags.cmake", flags.script());
     Linker.SharedLink link =
         new Linker.SharedLink(
-            exportList, strip(), staticRuntime, runsCodeOnTheStack(linked.inputs()), flags.text());
+            exportList,
+            strip(),
+            staticRuntime(),
+            runsCodeOnTheStack(linked.inputs()),
+            flags.text());
     List<String> linkOptions = new ArrayList<>(linker.sharedLibraryOptions(link));
     // A linker takes from an archive only what is asked for. On Windows the .def file does that.
     if (!platform.isWindows()) {
@@ -158,8 +160,7 @@ public final class SharedLinker {
     user.configure(
         merged.packageDirectory(),
         Template.text(SharedLinker.class, "shared.cmake"),
-        RuntimeNeeds.cxx(merged.closure(), merged.library())
-            && (staticRuntime || flags.text().contains("-static-libstdc++")),
+        asksForStaticCxxRuntime(),
         Map.of(
             "EXPORT_LIST", exportList,
             "FILE_NAME", linked.fileName(),
@@ -182,6 +183,28 @@ public final class SharedLinker {
       more.add("$<$<OR:$<LINK_LANG_AND_ID:C,Clang>,$<LINK_LANG_AND_ID:CXX,Clang>>:-shared-libsan>");
     }
     return more;
+  }
+
+  /** Whether the C++ runtime becomes a part of the library. */
+  public boolean takesInCxxRuntime() {
+    if (platform.isMsvc()) {
+      return RuntimeNeeds.cxx(merged.closure(), merged.library())
+          && !requireNonNullElse(merged.closure().msvcRuntime(), "DLL").contains("DLL");
+    }
+    return merged.project().toolchain().isZig()
+        ? RuntimeNeeds.cxx(merged.closure(), merged.library())
+        : asksForStaticCxxRuntime() && !platform.isApple();
+  }
+
+  private boolean asksForStaticCxxRuntime() {
+    return RuntimeNeeds.cxx(merged.closure(), merged.library())
+        && (staticRuntime()
+            || ProjectFlags.of(merged.project()).text().contains("-static-libstdc++"));
+  }
+
+  /** A MinGW DLL would otherwise need runtime DLLs that no user's Windows has. */
+  private boolean staticRuntime() {
+    return requireNonNullElse(options.staticRuntime(), platform.abi() == Platform.Abi.MINGW);
   }
 
   private Linker.Strip strip() {
