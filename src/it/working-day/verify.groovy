@@ -39,8 +39,8 @@ waiting.succeeds().says('goal package')
 assert calls('-DWORKS ') == 1
 
 sources.write('README.md', '# Edited\n')
-misspelt(project.maven('package')).says('configuration is up to date', 'libdemo.a is up to date')
-assert tools.read('calls') == ''
+misspelt(project.maven('package')).lacks('Building C object CMakeFiles/demo.dir')
+assert calls('-DWORKS ') == 0
 
 sources.write('more.c', 'int more = 2;\n')
 sources.replace('CMakeLists.txt', 'demo.c', 'demo.c more.c')

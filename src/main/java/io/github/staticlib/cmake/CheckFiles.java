@@ -33,12 +33,7 @@ public record CheckFiles(Path tree) {
     return tree.resolveSibling(tree.getFileName() + "-new-checks");
   }
 
-  /** Whether a check may have read the project's headers. */
-  public boolean mayReadHeaders() throws IOException {
-    return !Files.isRegularFile(unremembered()) || Files.size(unremembered()) > 0;
-  }
-
-  /** The include folders of such checks. */
+  /** The include folders of the checks that are not remembered. */
   public List<Path> includeFolders() throws IOException {
     return Files.isRegularFile(unremembered())
         ? absolute(new String(Files.readAllBytes(unremembered()), UTF_8).lines()).stream()
@@ -84,6 +79,7 @@ public record CheckFiles(Path tree) {
         folders.addAll(List.of(toolchain.variable(language + kind).split(";", -1)));
       }
     }
+    toolchain.systemIncludeDirectories().forEach(folder -> folders.add(folder.toString()));
     for (String name : SEARCH_PATHS) {
       folders.addAll(List.of(cmake.variable(name).split(cmake.host().pathSeparator(), -1)));
     }

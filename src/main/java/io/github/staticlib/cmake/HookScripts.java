@@ -30,6 +30,7 @@ final class HookScripts {
           "origins.cmake",
           "jni-targets.cmake",
           "editors.cmake",
+          "external.cmake",
           "checks.cmake");
 
   private HookScripts() {}

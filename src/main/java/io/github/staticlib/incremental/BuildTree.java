@@ -1,33 +1,29 @@
 package io.github.staticlib.incremental;
 
-import static io.github.staticlib.host.FileTrees.slashed;
-
+import io.github.staticlib.cmake.tree.Downloads;
+import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.host.ToolFailure;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.support.Fingerprint;
-import io.github.staticlib.support.HeaderNames;
-import io.github.staticlib.support.Sha256;
 import io.github.staticlib.support.Words;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Makes a build in a used CMake tree give what a clean one gives. CMake keeps cached answers and
- * files that it no longer generates, and build tools miss a change that comes with an old
- * timestamp.
+ * Makes a build in a used CMake tree give what a clean one gives, by one rule: an output is kept
+ * only if every file that it was made from is the same as then. CMake runs in every build, as only
+ * a run shows what its scripts read. Whatever cannot be put down to the files that the build tool
+ * tracks clears the tree, but for the objects whose inputs are known.
  */
 public final class BuildTree {
   private static final Pattern COMPILER_ENVIRONMENT =
@@ -36,248 +32,285 @@ public final class BuildTree {
       Pattern.compile(
           "(?i)PATH|CC|CXX|FC|ASM|\\w*FLAGS|LIB|LIBRARY_PATH|CMAKE_\\w+|PKG_CONFIG\\w*|\\w+_(ROOT|DIR|SDK|HOME)|CUDA\\w+|OBJC(XX)?|ASM_\\w+|MACOSX_DEPLOYMENT_TARGET");
 
-  /** The build tool compares each object's command and inputs itself. */
-  private static final Pattern COMPILED =
-      Pattern.compile(
-          "\\.ninja_(log|deps)|(.*/)?CMakeFiles/[^/]+\\.dir/"
-              + "(.*\\.(o|obj|o\\.d|obj\\.d)|(flags|depend|compiler_depend)\\.(make|internal|ts))");
+  /** A script may read any variable. Shells and Maven set these anew for each command. */
+  private static final Pattern ANY_ENVIRONMENT =
+      Pattern.compile("(?!(_|(OLD)?PWD|SHLVL|MAVEN_\\w+|JAVA_MAIN_CLASS_\\d+)$).*");
 
-  private static final Pattern OBJECT = Pattern.compile(".*\\.(o|obj)");
-
-  /** FetchContent tracks its downloads. */
-  private static final Pattern DOWNLOADED = Pattern.compile("_deps/[^/]+-(src|subbuild)");
-
-  /**
-   * What is known of the last run of CMake.
-   *
-   * @param key of the settings and variables that it ran with; empty until it has succeeded
-   */
-  private record Run(String key, WatchedFiles watched, Habits habits, GeneratedFiles generated) {
-    static final Run NONE = new Run("", WatchedFiles.NONE, Habits.NONE, GeneratedFiles.NONE);
+  /** What a run of CMake starts with. If it comes out differently, the next one has less. */
+  private enum Keep {
+    /** Nothing has changed. */
+    CACHE,
+    /** Sources and headers have, in a way that the build tool sees. */
+    OUTPUTS,
+    OBJECTS
   }
 
-  /**
-   * @param settled false from the start of a build until it has ended by itself
-   * @param time when the stamps were taken
-   * @param rewritten the files that changed while the last build ran
-   */
-  private record State(
-      String treeKey,
-      Run run,
-      boolean settled,
-      long time,
-      Map<String, String> stamps,
-      Set<String> rewritten) {}
+  /** What is known from one build to the next. */
+  private static final class State {
+    String treeKey = "";
+    String settingsKey = "";
+    String environmentKey = "";
+    long lastRunWithoutCache;
+    long lastBuild;
+    WatchedFiles.State watched = new WatchedFiles.State();
+    Map<String, FileVersion> outside = new TreeMap<>();
+    TreeFiles.State inside = new TreeFiles.State();
+  }
+
+  /** Apart from the rest, as most builds do not need it. */
+  private record Commands(Map<String, String> digests) {}
 
   @FunctionalInterface
   public interface Build {
     void run() throws IOException;
   }
 
-  private final Path tree;
-  private final Path stateFile;
   private final BuildRequest request;
-  private final String cacheKey;
-  private final TargetDigests targetsBefore;
-  private Rebuild rebuild;
-  private final Set<String> rewrittenBefore;
-  private final Set<String> rewritten = new TreeSet<>();
-  private State state;
+  private final Path tree;
+  private final String settingsKey;
+  private final String environmentKey;
+  private final long opened = System.currentTimeMillis();
+  private State state = new State();
+  private Map<String, FileVersion> atStart;
+  private Keep keep = Keep.CACHE;
+  private TreeFiles.Run run = TreeFiles.Run.NONE;
 
-  /**
-   * Clears what cannot be trusted. A new {@code treeKey} clears everything, a new {@code cacheKey}
-   * all but the objects.
-   */
+  /** A new {@code treeKey} clears everything, a new {@code cacheKey} all but the objects. */
   public BuildTree(BuildRequest request, Path tree, String treeKey, String cacheKey)
       throws IOException {
-    this.tree = tree;
     this.request = request;
-    this.cacheKey = cacheKey;
-    stateFile = tree.resolveSibling("tree.json");
+    this.tree = tree;
+    Host host = request.host();
     String fullTreeKey =
-        Sha256.of(
-            treeKey
-                + tree
-                + request.module().pluginStamp()
-                + environment(COMPILER_ENVIRONMENT, request.host()));
-    State old = StateFile.read(stateFile, State.class).orElse(null);
-    boolean usable = old != null && fullTreeKey.equals(old.treeKey());
-    if (old == null || !usable) {
-      old = new State("", Run.NONE, false, 0, Map.of(), Set.of());
+        Fingerprint.of(
+            treeKey,
+            tree.toString(),
+            request.module().pluginStamp(),
+            environment(COMPILER_ENVIRONMENT, host));
+    settingsKey = Fingerprint.of(cacheKey, cmakeEnvironment(host));
+    environmentKey = Fingerprint.of(environment(ANY_ENVIRONMENT, host));
+    StateFile.read(file("tree.json"), State.class)
+        .filter(known -> fullTreeKey.equals(known.treeKey))
+        .ifPresent(known -> state = known);
+    boolean cutShort = Files.exists(file("building"));
+    if (cutShort && !state.treeKey.isEmpty()) {
+      noteBuild(Files.getLastModifiedTime(file("building")).toMillis(), false);
     }
-    rewrittenBefore = old.rewritten();
-    long now = System.currentTimeMillis();
-    state =
-        new State(
-            fullTreeKey, old.run(), true, now, old.run().watched().stamps(request), rewritten);
-    rebuild = usable ? decide(old) : Rebuild.EVERYTHING;
-    targetsBefore =
-        rebuild == Rebuild.RERUN ? TargetDigests.of(tree) : new TargetDigests(tree, Map.of());
-    if (rebuild != Rebuild.UP_TO_DATE) {
-      clear(old.run());
+
+    atStart = watched().versions(state.outside);
+    Set<Path> changed = WatchedFiles.changed(state.outside, atStart);
+    if (state.treeKey.isEmpty() || changed.stream().anyMatch(watched()::isTool)) {
+      FileTrees.delete(file("tree.json"));
+      FileTrees.delete(tree);
+      state = new State();
+      state.treeKey = fullTreeKey;
+      keep = Keep.OBJECTS;
+    } else if (cutShort || Files.exists(file("configuring"))) {
+      startAfresh("the last build did not finish");
+    } else if (!settingsKey.equals(state.settingsKey)) {
+      startAfresh("CMake's inputs or environment changed");
+    } else if (!changed.isEmpty() || !environmentKey.equals(state.environmentKey)) {
+      keep = Keep.OUTPUTS;
+      startAfreshUnless(
+          file -> watched().isTracked(file) && state.outside.containsKey(file.toString()), changed);
     }
   }
 
-  /** If this is not {@code UP_TO_DATE}, CMake must run, and {@link #configured} follow. */
-  public Rebuild rebuild() {
-    return rebuild;
-  }
-
-  /**
-   * Asks for a run without the cache if one with it has changed the targets or generated code. The
-   * cache may be the cause, as when an option is read before it is declared, or hold a stale part.
-   */
-  public boolean distrustsCache() throws IOException {
-    if (rebuild != Rebuild.RERUN
-        || (state.run().generated().restoreTimes() && targetsBefore.hold())) {
+  /** Clears what the next run of CMake must not see. Tells whether that run has a cache. */
+  public boolean prepareRun() throws IOException {
+    AtomicFiles.writeIfChanged(file("configuring"), "");
+    FileTrees.delete(file("building"));
+    if (keep == Keep.OBJECTS) {
+      inside().clear(commands().keySet());
       return false;
     }
-    request.log().info("That run came out differently: configuring again, without CMake's cache.");
-    rebuild = Rebuild.EMPTY_CACHE;
-    FileTrees.delete(tree.resolve("CMakeCache.txt"));
+    run = inside().beforeAnotherRun(keep == Keep.OUTPUTS);
+    if (keep == Keep.OUTPUTS) {
+      FileTrees.delete(tree.resolve("CMakeCache.txt"));
+    }
+    return keep == Keep.CACHE;
+  }
+
+  /** Whether the run started with nothing that a clean build would lack. */
+  public boolean isAfresh() {
+    return keep == Keep.OBJECTS;
+  }
+
+  /** Makes the next run, in this build or a later one, start in a cleared tree. */
+  public void startAfresh(String reason) throws IOException {
+    request.log().info("Configuring afresh, as " + reason + ".");
+    AtomicFiles.writeIfChanged(file("configuring"), "");
+    keep = Keep.OBJECTS;
+  }
+
+  /** Takes note of a run that has succeeded. False if CMake must run again, with less. */
+  public boolean accepts(ProjectInputs inputs) throws IOException {
+    Keep before = keep;
+    if (keep == Keep.OBJECTS) {
+      noteFirstRun(inputs);
+    } else {
+      Set<Path> changed = inside().changedBy(run);
+      boolean sameTargets = run.targets().hold();
+      if (keep == Keep.CACHE && !(sameTargets && changed.isEmpty())) {
+        // The cache may be the cause, as when an option is read before it is declared.
+        request.log().info("That run came out differently: configuring without CMake's cache.");
+        keep = Keep.OUTPUTS;
+      } else if (!sameTargets) {
+        startAfresh("the targets changed");
+      } else {
+        startAfreshUnless(
+            file -> inside().isGenerated(file) && !TreeFiles.isBuildFile(file), changed);
+      }
+      if (keep != before) {
+        return false;
+      }
+      inside().note(changed);
+      state.outside = atStart;
+    }
+    if (keep != Keep.CACHE) {
+      state.lastRunWithoutCache = System.currentTimeMillis();
+    }
+    state.environmentKey = environmentKey;
+    StateFile.write(file("tree.json"), state);
+    FileTrees.delete(file("configuring"));
     return true;
   }
 
-  /** Undoes a run of CMake that came out wrong. */
-  public void startAgain() throws IOException {
-    FileTrees.deleteExcept(tree, this::survivesReconfiguring);
-  }
-
-  /** Changes with the settings and with the environment that CMake and the project read. */
-  public String settingsKey() {
-    List<String> values = new ArrayList<>();
-    for (String name : state.run().habits().variables()) {
-      values.add(name + "=" + request.host().variable(name, Map.of()));
-    }
-    return Fingerprint.of(state.treeKey(), cmakeEnvironment(request.host()), values);
-  }
-
-  /**
-   * Takes note of a run that has succeeded.
-   *
-   * @param scripts the plugin's own, which CMake has read
-   * @param checksReadHeaders whether a configure check may have included the project's headers
-   */
-  public void configured(WatchedFiles found, List<Path> scripts, boolean checksReadHeaders)
-      throws IOException {
-    warnOfLostSources();
-    Run old = state.run();
-    // With a cache, CMake passes over much that the first run has read.
-    WatchedFiles watched = rebuild == Rebuild.RERUN ? found.and(old.watched()) : found;
-    Habits habits = old.habits();
-    if (rebuild != Rebuild.RERUN || !watched.cmakeInputs().equals(old.watched().cmakeInputs())) {
-      habits = HabitReader.read(watched.cmakeInputs());
-    }
-    if (checksReadHeaders) {
-      habits = habits.with(Habits.Kind.READS_HEADERS);
-    }
-
-    GeneratedFiles generated = old.generated();
-    if (rebuild.clearsTheTree()) {
-      List<Path> files = new ArrayList<>(FileTrees.files(tree, this::survivesReconfiguring));
-      files.addAll(scripts);
-      generated = generated.writtenAgain(files, Rebuild.atLeast(habits) == Rebuild.UP_TO_DATE);
-      if (rebuild == Rebuild.AFRESH && generated.hasOtherHeadersThan(old.generated())) {
-        deleteObjects();
-      }
-    } else {
-      generated.restoreTimes();
-    }
-
-    Map<String, String> stamps = new TreeMap<>(state.stamps());
-    for (List<String> files : List.of(watched.cmakeInputs(), watched.compilers())) {
-      for (String file : files) {
-        if (!stamps.containsKey(file) && !new File(file).isDirectory()) {
-          stamps.put(file, Stamps.of(Path.of(file)));
+  /** Runs a build in the tree, and again if it turns out to have kept a stale object. */
+  public void build(Build build) throws IOException {
+    AtomicFiles.writeIfChanged(file("building"), "");
+    long start = Files.getLastModifiedTime(file("building")).toMillis();
+    boolean again;
+    do {
+      try {
+        build.run();
+        again = noteBuild(start, true);
+      } catch (ToolFailure endedByItself) {
+        again = noteBuild(start, false);
+        if (!again) {
+          FileTrees.delete(file("building"));
+          throw endedByItself;
         }
       }
-    }
-    state = state(new Run("", watched, habits, generated), true, state.time(), stamps);
-    save(state(new Run(runKey(), watched, habits, generated), true, state.time(), stamps));
+    } while (again);
+    FileTrees.delete(file("building"));
   }
 
-  /** Runs a build in the tree. If it is cut short, the next one does not trust what it left. */
-  public void build(Build build) throws IOException {
-    long start = System.currentTimeMillis();
-    save(state(state.run(), false, state.time(), state.stamps()));
-    try {
-      build.run();
-    } catch (ToolFailure endedByItself) {
-      settle(start);
-      throw endedByItself;
-    }
-    settle(start);
+  /** Changes whenever anything does that CMake or the build may have read or written. */
+  public String fingerprint() throws IOException {
+    return Fingerprint.of(
+        state.lastRunWithoutCache, Stamps.of(watched().list()), inside().stampsOfOutputs());
   }
 
-  private Rebuild decide(State old) {
-    Run run = old.run();
-    Set<String> changed = new HashSet<>();
-    old.stamps()
-        .forEach(
-            (file, stamp) -> {
-              if (!stamp.equals(state.stamps().get(file))) {
-                changed.add(file);
-              }
-            });
-    if (!Collections.disjoint(changed, run.watched().compilers())
-        || fooledByTimestamps(old, changed)) {
-      return Rebuild.EVERYTHING;
-    }
-    if (!old.settled()
-        || !runKey().equals(run.key())
-        || !Collections.disjoint(changed, run.watched().cmakeInputs())
-        || !old.stamps().keySet().equals(state.stamps().keySet())) {
-      return Rebuild.AFRESH;
-    }
-    Rebuild needed = Rebuild.atLeast(run.habits());
-    for (String file : changed) {
-      needed = needed.or(Rebuild.afterEditOf(file, run.habits()));
-    }
-    return needed == Rebuild.UP_TO_DATE && !run.generated().intact() ? Rebuild.RERUN : needed;
+  /** Whether a file that the build reads has been written since this build began. */
+  public boolean wroteOutside() throws IOException {
+    return watched().list().stream().anyMatch(this::isNewerThanBuild);
   }
 
-  private void clear(Run old) throws IOException {
-    // No build follows a failed run, so what was known before that one still holds.
-    GeneratedFiles generated =
-        old.key().isEmpty() ? old.generated() : old.generated().beforeAnotherRun();
-    FileTrees.delete(stateFile);
-    if (rebuild == Rebuild.EVERYTHING) {
-      FileTrees.delete(tree);
-    } else if (rebuild == Rebuild.AFRESH) {
-      request
-          .log()
-          .info(
-              "The project or its settings changed: configuring afresh, keeping compiled objects.");
-      FileTrees.deleteExcept(tree, this::survivesReconfiguring);
-    } else if (rebuild == Rebuild.EMPTY_CACHE) {
-      FileTrees.delete(tree.resolve("CMakeCache.txt"));
-    }
-    Run started = new Run("", old.watched(), old.habits(), generated);
-    save(state(started, true, state.time(), state.stamps()));
+  /** Changes with all that CMake's checks rest on, beside what they are given. */
+  public String settingsKey() {
+    return Fingerprint.of(state.treeKey, cmakeEnvironment(request.host()));
   }
 
-  private void deleteObjects() throws IOException {
-    for (Path file : FileTrees.files(tree, path -> matches(DOWNLOADED, path))) {
-      if (matches(COMPILED, file) && matches(OBJECT, file)) {
-        FileTrees.delete(file);
+  /** The inherited variables from which CMake takes its tools, flags and search paths. */
+  public static String cmakeEnvironment(Host host) {
+    return environment(CMAKE_ENVIRONMENT, host);
+  }
+
+  /** Build tools see only a change that comes with a new date, in a file that they know of. */
+  private void startAfreshUnless(Predicate<Path> known, Set<Path> changed) throws IOException {
+    for (Path file : changed) {
+      if (!known.test(file)
+          || watched().isUntracked(file)
+          || file.toFile().lastModified() <= state.lastBuild) {
+        startAfresh(file + " changed");
+        return;
       }
     }
   }
 
-  private void warnOfLostSources() {
-    Path source = request.settings().sourceDirectory();
-    List<String> lost = new ArrayList<>();
-    state
-        .stamps()
-        .forEach(
-            (name, stamp) -> {
-              Path file = Path.of(name);
-              if (file.startsWith(source)
-                  && !Files.exists(file)
-                  && !Stamps.of(file).equals(stamp)) {
-                lost.add(name);
-              }
-            });
+  private void noteFirstRun(ProjectInputs inputs) throws IOException {
+    Downloads.deleteUnused(tree);
+    Map<String, FileVersion> known = new HashMap<>(state.outside);
+    known.putAll(atStart);
+    Map<String, FileVersion> now = watched().versions(known);
+    warnOfLostSources(now);
+    state.watched = new WatchedFiles.State();
+    watched().add(inputs, inside().buildFiles());
+    now.putAll(watched().versions(now));
+
+    TreeFiles inside = inside();
+    List<Path> files = inside.all();
+    CompiledObjects objects = new CompiledObjects(tree, files);
+    Set<Path> changed = WatchedFiles.changed(state.outside, now);
+    objects.deleteIfChanged(
+        commands(),
+        file ->
+            file.startsWith(tree)
+                ? !inside.isSame(file)
+                : changed.contains(file) || !state.outside.containsKey(file.toString()));
+    StateFile.write(file("commands.json"), new Commands(objects.commands()));
+    changed.addAll(inside.noteHeaders(files));
+    objects.deleteIfTheyMention(changed);
+    inside.generated();
+    watched().add(objects);
+
+    state.outside = watched().versions(now);
+    // What was saved while CMake ran counts as changed next time.
+    inputs.scripts().stream()
+        .filter(file -> isNewerThanBuild(file) && !atStart.containsKey(file.toString()))
+        .forEach(file -> state.outside.put(file.toString(), FileVersion.UNKNOWN));
+    state.outside.replaceAll((name, version) -> atStart.getOrDefault(name, version));
+    state.settingsKey = settingsKey;
+    atStart = state.outside;
+  }
+
+  /** Learns what the new objects were made from. Tells whether an older one had to go. */
+  private boolean noteBuild(long start, boolean succeeded) throws IOException {
+    TreeFiles inside = inside();
+    List<Path> all = inside.all();
+    List<Path> written = all.stream().filter(file -> Stamps.changedSince(file, start)).toList();
+    if (written.isEmpty()) {
+      return false;
+    }
+    CompiledObjects objects = new CompiledObjects(tree, written);
+    if (!succeeded) {
+      objects.deleteIncomplete();
+    }
+    Set<Path> unseen = inside.note(watched().add(objects));
+    unseen.addAll(inside.noteAgain(written));
+    watched().addUntracked(unseen.stream().filter(inside::isGenerated).toList());
+    unseen.removeIf(file -> file.toFile().lastModified() >= start);
+    unseen.addAll(inside.noteHeaders(all));
+    for (Path file : watched().list()) {
+      state.outside.computeIfAbsent(
+          file.toString(),
+          name ->
+              Stamps.changedSince(file, start) ? FileVersion.UNKNOWN : FileVersion.stamped(file));
+    }
+
+    boolean stale = false;
+    if (!unseen.isEmpty()) {
+      all.removeAll(Set.copyOf(objects.files()));
+      stale = new CompiledObjects(tree, all).deleteIfTheyMention(unseen);
+    }
+    state.lastBuild = System.currentTimeMillis();
+    StateFile.write(file("tree.json"), state);
+    return stale;
+  }
+
+  private boolean isNewerThanBuild(Path file) {
+    return !file.startsWith(request.module().workDirectory()) && Stamps.changedSince(file, opened);
+  }
+
+  private void warnOfLostSources(Map<String, FileVersion> now) {
+    List<String> lost =
+        WatchedFiles.changed(atStart, now).stream()
+            .filter(
+                file ->
+                    file.startsWith(request.settings().sourceDirectory()) && !Files.exists(file))
+            .map(Path::toString)
+            .toList();
     if (!lost.isEmpty()) {
       request
           .log()
@@ -288,82 +321,22 @@ public final class BuildTree {
     }
   }
 
-  /**
-   * Stamps are taken anew, as some projects write into their source folder. A file that was edited
-   * while CMake or the compiler read it may be older than what they made, so it keeps its old stamp
-   * and counts as changed next time. If that happens twice in a row, it is the project's own doing.
-   */
-  private void settle(long start) throws IOException {
-    Run run = state.run();
-    Map<String, String> stamps = run.watched().stamps(request);
-    boolean mayBeSkipped = Rebuild.atLeast(run.habits()) == Rebuild.UP_TO_DATE;
-    for (Map.Entry<String, String> before : state.stamps().entrySet()) {
-      String name = before.getKey();
-      if (before.getValue().equals(stamps.get(name))) {
-        continue;
-      }
-      if (mayBeSkipped && run.watched().cmakeInputs().contains(name)) {
-        stamps.put(name, before.getValue());
-      } else if (rewritten.contains(name) || new File(name).lastModified() >= start) {
-        rewritten.add(name);
-        if (!rewrittenBefore.contains(name)) {
-          stamps.put(name, before.getValue());
-        }
-      }
-    }
-    save(state(run, true, System.currentTimeMillis(), stamps));
+  private Map<String, String> commands() throws IOException {
+    return StateFile.read(file("commands.json"), Commands.class)
+        .map(Commands::digests)
+        .orElse(Map.of());
   }
 
-  private String runKey() {
-    return Sha256.of(cacheKey + settingsKey());
+  private WatchedFiles watched() {
+    return new WatchedFiles(request, tree, state.watched);
   }
 
-  private State state(Run run, boolean settled, long time, Map<String, String> stamps) {
-    return new State(state.treeKey(), run, settled, time, stamps, rewritten);
+  private TreeFiles inside() {
+    return new TreeFiles(tree, state.inside);
   }
 
-  private void save(State next) throws IOException {
-    state = next;
-    StateFile.write(stateFile, next);
-  }
-
-  /**
-   * Build tools miss a changed file that is no newer than the last build, and a new header that
-   * hides another.
-   */
-  private boolean fooledByTimestamps(State old, Set<String> changed) {
-    Set<String> oldNames = new HashSet<>();
-    old.stamps().keySet().forEach(name -> oldNames.add(new File(name).getName()));
-    for (String name : state.stamps().keySet()) {
-      File file = new File(name);
-      if (changed.contains(name)
-          ? file.isFile() && file.lastModified() <= old.time() && mayBeCompiled(name)
-          : !old.stamps().containsKey(name)
-              && HeaderNames.hasHeaderExtension(name)
-              && oldNames.contains(file.getName())) {
-        request.log().info("Building afresh: the build tool would miss the change of " + name);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean mayBeCompiled(String name) {
-    return FileRole.of(name) != FileRole.DOCUMENT
-        && !name.matches("(?i).*(\\.(a|lib|so|dll|dylib|cmake)|CMakeLists\\.txt)");
-  }
-
-  private boolean survivesReconfiguring(Path path) {
-    return matches(COMPILED, path) || matches(DOWNLOADED, path);
-  }
-
-  private boolean matches(Pattern pattern, Path path) {
-    return pattern.matcher(slashed(tree.relativize(path))).matches();
-  }
-
-  /** The inherited variables from which CMake takes its tools, flags and search paths. */
-  public static String cmakeEnvironment(Host host) {
-    return environment(CMAKE_ENVIRONMENT, host);
+  private Path file(String name) {
+    return tree.resolveSibling(name);
   }
 
   private static String environment(Pattern names, Host host) {

@@ -78,7 +78,7 @@ public final class CheckMemory {
   }
 
   private static boolean holds(State state) throws IOException {
-    if (!Stamps.hold(state.stamps())) {
+    if (!Stamps.hold(state.stamps(), Set.of())) {
       return false;
     }
     for (String name : state.folders()) {

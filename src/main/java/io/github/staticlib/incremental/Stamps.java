@@ -86,10 +86,6 @@ final class Stamps {
     }
   }
 
-  static boolean hold(Map<String, String> stamps) {
-    return hold(stamps, Set.of());
-  }
-
   static boolean hold(Map<String, String> stamps, Set<Path> linkable) {
     for (Map.Entry<String, String> stamp : stamps.entrySet()) {
       Path file = Path.of(stamp.getKey());

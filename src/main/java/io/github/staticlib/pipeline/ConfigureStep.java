@@ -15,12 +15,12 @@ import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.dependency.Dependencies;
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.host.ToolFailure;
 import io.github.staticlib.incremental.BuildTree;
 import io.github.staticlib.incremental.CheckMemory;
 import io.github.staticlib.incremental.Once;
 import io.github.staticlib.incremental.Ownership;
-import io.github.staticlib.incremental.Rebuild;
-import io.github.staticlib.incremental.WatchedFiles;
+import io.github.staticlib.incremental.ProjectInputs;
 import io.github.staticlib.jni.JdkHeaders;
 import io.github.staticlib.jni.JniHeaders;
 import io.github.staticlib.jni.NativeClass;
@@ -71,13 +71,7 @@ public final class ConfigureStep {
                   path,
                   configurer.fingerprint(),
                   Fingerprint.of(injection, dependencies.packages()));
-          ConfiguredProject project;
-          if (tree.rebuild() == Rebuild.UP_TO_DATE) {
-            request.log().info("CMake's configuration is up to date.");
-            project = configurer.reuse(path, injection);
-          } else {
-            project = configure(request, configurer, tree, path, injection);
-          }
+          ConfiguredProject project = configure(configurer, tree, path, injection);
           configurer.warnings(path).forEach(request.log()::warn);
           offerToEditors(module, project);
           warnOfUnknownBuildType(project, request.log());
@@ -128,45 +122,68 @@ public final class ConfigureStep {
         });
   }
 
-  private static ConfiguredProject configure(
-      BuildRequest request, Configurer configurer, BuildTree tree, Path path, Injection injection)
-      throws IOException {
-    CheckFiles checks = new CheckFiles(path);
-    CheckMemory memory =
-        tree.rebuild().startsWithoutCache()
-            ? CheckMemory.open(checks.memory(), checks.answers(), tree.settingsKey())
-            : null;
-    ConfiguredProject project = configurer.configure(path, injection);
-    if (tree.distrustsCache()) {
-      return configure(request, configurer, tree, path, injection);
-    }
+  /** For when one of the plugin's own scripts has changed. */
+  static Configured again(BuildRequest request, Configured old, String reason) throws IOException {
+    old.tree().startAfresh(reason);
+    ConfiguredProject project =
+        configure(configurer(request), old.tree(), old.project().tree(), old.project().injection());
+    return new Configured(project, old.tree(), old.dependencies(), old.nativeClasses());
+  }
 
-    Path scripts = Configurer.scripts(path);
-    List<Path> inputs = new ArrayList<>(project.model().inputs());
-    inputs.removeIf(file -> file.startsWith(scripts));
-    if (memory != null && checks.makeWayForProject(inputs)) {
-      tree.startAgain();
-      return configure(request, configurer, tree, path, injection);
+  private static ConfiguredProject configure(
+      Configurer configurer, BuildTree tree, Path path, Injection injection) throws IOException {
+    CheckFiles checks = new CheckFiles(path);
+    while (true) {
+      CheckMemory memory =
+          tree.prepareRun()
+              ? null
+              : CheckMemory.open(checks.memory(), checks.answers(), tree.settingsKey());
+      ConfiguredProject project;
+      try {
+        project = configurer.configure(path, injection);
+      } catch (ToolFailure failure) {
+        if (tree.isAfresh()) {
+          throw failure;
+        }
+        tree.startAfresh("CMake failed in the used tree");
+        continue;
+      }
+      ProjectInputs inputs = inputs(project);
+      if (memory != null) {
+        if (checks.makeWayForProject(inputs.scripts())) {
+          tree.startAfresh("the project replaces try_compile");
+          continue;
+        }
+        List<Path> tools = new ArrayList<>(inputs.tools());
+        tools.addAll(checks.scripts(inputs.scripts()));
+        memory.add(tree.settingsKey(), tools, inputs.system());
+      }
+      if (tree.accepts(inputs)) {
+        return project;
+      }
     }
+  }
+
+  private static ProjectInputs inputs(ConfiguredProject project) throws IOException {
+    List<Path> scripts = new ArrayList<>(project.model().inputs());
+    scripts.removeIf(file -> file.startsWith(Configurer.scripts(project.tree())));
     List<Path> tools = new ArrayList<>(project.toolchain().compilers());
     tools.add(project.cmake().executable());
     // The executable may be a script that stays the same from one version to the next.
     tools.add(Path.of(project.toolchain().variable("ROOT"), "Modules", "CMakeGenericSystem.cmake"));
-    List<Path> read = new ArrayList<>(checks.includeFolders());
+    List<Path> sources = new ArrayList<>();
+    List<Path> includes = new ArrayList<>(new CheckFiles(project.tree()).includeFolders());
     for (BuildTarget target : project.dependencies()) {
-      read.addAll(target.compiledSources());
-      read.addAll(target.includes());
+      sources.addAll(target.compiledSources());
+      includes.addAll(target.includes());
     }
-    tree.configured(
-        WatchedFiles.of(
-            request, inputs, tools, read, project.toolchain().systemIncludeDirectories()),
-        FileTrees.children(scripts),
-        checks.mayReadHeaders());
-    if (memory != null) {
-      tools.addAll(checks.scripts(inputs));
-      memory.add(tree.settingsKey(), tools, CheckFiles.systemFolders(project));
-    }
-    return project;
+    return new ProjectInputs(
+        scripts,
+        tools,
+        sources,
+        includes,
+        CheckFiles.systemFolders(project),
+        project.report().list("external", "inputs"));
   }
 
   /** An editor is best served by the commands for its own machine. */

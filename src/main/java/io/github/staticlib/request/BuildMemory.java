@@ -3,7 +3,6 @@ package io.github.staticlib.request;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the goals of one module pass on to each other during one build. Maven makes a new mojo for
@@ -16,7 +15,6 @@ public final class BuildMemory {
 
   private final Map<Table<?, ?>, Map<?, ?>> tables = new ConcurrentHashMap<>();
   private final Set<String> events = ConcurrentHashMap.newKeySet();
-  private final Map<String, Object> untyped = new ConcurrentHashMap<>();
 
   /** The table's entries. Several threads may change them. */
   @SuppressWarnings("unchecked") // Only this method adds a map, with the types of its table.
@@ -27,17 +25,5 @@ public final class BuildMemory {
   /** True only for the first call with this text, such as a line that is logged once. */
   public boolean firstTime(String event) {
     return events.add(event);
-  }
-
-  public @Nullable Object get(String key) {
-    return untyped.get(key);
-  }
-
-  public void put(String key, Object value) {
-    untyped.put(key, value);
-  }
-
-  public @Nullable Object putIfAbsent(String key, Object value) {
-    return untyped.putIfAbsent(key, value);
   }
 }

@@ -3,7 +3,6 @@ package io.github.staticlib.request;
 import io.github.staticlib.manifest.Coordinates;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -31,23 +30,6 @@ public record ModuleInfo(
     Set<String> executions,
     BuildMemory memory,
     String pluginStamp) {
-
-  public ModuleInfo(
-      Coordinates a,
-      Path b,
-      Path c,
-      String d,
-      Path e,
-      List<Path> f,
-      List<JavaDependency> g,
-      boolean h,
-      boolean i,
-      String j,
-      Set<String> k,
-      Map<String, Object> unused,
-      String l) {
-    this(a, b, c, d, e, f, g, h, i, j, k, new BuildMemory(), l);
-  }
 
   /** Where all intermediate files go. */
   public Path workDirectory() {

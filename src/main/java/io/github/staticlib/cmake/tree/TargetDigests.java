@@ -1,4 +1,4 @@
-package io.github.staticlib.incremental;
+package io.github.staticlib.cmake.tree;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** What CMake's File API says of a tree's targets, to tell whether a run has changed them. */
-record TargetDigests(Path tree, Map<Path, String> digests) {
-  static TargetDigests of(Path tree) throws IOException {
+public record TargetDigests(Path tree, Map<Path, String> digests) {
+  public static TargetDigests of(Path tree) throws IOException {
     return new TargetDigests(tree, read(tree, Map.of()));
   }
 
-  boolean hold() throws IOException {
+  public boolean hold() throws IOException {
     return Set.copyOf(digests.values()).equals(Set.copyOf(read(tree, digests).values()));
   }
 
