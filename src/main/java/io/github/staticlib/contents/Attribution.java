@@ -1,6 +1,8 @@
 package io.github.staticlib.contents;
 
-import static io.github.staticlib.host.FileTrees.slashed;
+import static io.github.staticlib.contents.LicenceFiles.isPart;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.host.FileTrees;
@@ -11,9 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +24,11 @@ final class Attribution {
   static final String NATIVE_DEPENDENCY = "Maven";
   static final String VENDORED = "folder";
 
-  /** A licence file in one of these is that of the project around it. */
-  private static final Pattern PART =
-      Pattern.compile("(?i)includes?|inc|src|sources?|lib(rary|64)?");
+  private static final List<String> LICENCES_OF_INSTALLS =
+      List.of("share/doc", "share/licenses", "share");
+
+  /** The folder of an unpacked release, such as {@code lz4-1.10.0}. */
+  private static final Pattern RELEASE = Pattern.compile(".+[-_]v?\\d+(\\.\\d+)+[a-z]?");
 
   /** What projects call the folder that has one subfolder for each library that they copied. */
   private static final Pattern THIRD_PARTY =
@@ -48,7 +52,9 @@ final class Attribution {
    * @param origins the innermost first; none for the module's own code
    * @param licenceFolders those around the file that have licence files, the innermost first
    */
-  record Answer(List<Origin> origins, List<Path> licenceFolders) {}
+  record Answer(List<Origin> origins, List<Path> licenceFolders) {
+    static final Answer NONE = new Answer(List.of(), List.of());
+  }
 
   private final Declarations declared;
   private final LicenceFiles licences;
@@ -79,64 +85,59 @@ final class Attribution {
   /** {@code foundPackage} is that which the file stands for, if that is known already. */
   Answer of(Path file, Role role, @Nullable String foundPackage) throws IOException {
     Optional<Origin> recorded = innermost(nativePackages, file);
-    // A header of the system's says little: it may belong to a library that is not inside.
-    for (int i = 0; recorded.isEmpty() && i < databases.size(); i++) {
-      if (role == Role.PREBUILT || databases.get(i) instanceof Vcpkg) {
-        recorded = databases.get(i).owner(file);
+    for (PackageDatabase database : databases) {
+      if (recorded.isEmpty() && (role == Role.PREBUILT || database.knowsHeaders())) {
+        recorded = database.owner(file);
       }
     }
     if (recorded.isPresent()) {
       return new Answer(List.of(recorded.get()), List.of());
     }
-    Optional<Origin> maker = innermost(declared.outputs, file);
     Optional<Origin> around = innermost(declared.sources, file);
-    if (maker.isEmpty() && around.isEmpty()) {
-      maker =
-          innermost(declared.prefixes, file)
-              .filter(origin -> role == Role.PREBUILT || !declared.prefixes.containsKey(tree));
+    // Build folders may lie within sources, and sources within build folders.
+    Optional<Origin> maker =
+        innermost(declared.outputs, file)
+            .filter(each -> around.isEmpty() || isBuiltWithin(around.get(), file));
+    Optional<Origin> download = maker.or(() -> around).filter(Attribution::isDownload);
+    if (download.isPresent() && download.get().foundBy().equals(Declarations.CONAN)) {
+      return new Answer(List.of(download.get()), List.of());
     }
-    // A project that is built in its sources, or fetched into another's build folder, is both.
-    if (maker.isPresent() && around.filter(each -> isDeeper(each, file)).isEmpty()) {
-      return byFolders(maker.get().root());
+    if (role == Role.PREBUILT) {
+      // Any project may keep a library that is not its own. Only a download vouches for all of it.
+      download = download.or(() -> innermost(declared.prefixes, file));
+      return download.isPresent()
+          ? byFolders(download.get().root())
+          : prebuilt(file, foundPackage == null ? declared.foundFiles.get(file) : foundPackage);
     }
-    Path folder = file.getParent() == null ? file : file.getParent();
-    if (role == Role.PREBUILT && around.filter(Attribution::isDownload).isEmpty()) {
-      return prebuilt(
-          file, folder, foundPackage == null ? declared.foundFiles.get(file) : foundPackage);
-    }
-    boolean ofFoundPackage =
-        role == Role.HEADER && around.isEmpty() && innermost(declared.foundFiles, file).isPresent();
-    return ofFoundPackage ? new Answer(List.of(), List.of()) : byFolders(folder);
+    return byFolders(maker.map(Origin::root).orElse(requireNonNullElse(file.getParent(), file)));
   }
 
-  private Answer prebuilt(Path file, Path folder, @Nullable String foundPackage)
-      throws IOException {
-    List<Path> folders =
-        licenceFolders(folder, LEVELS_ABOVE_LIBRARY + (file.toString().endsWith(".cmake") ? 1 : 0));
+  private Answer prebuilt(Path file, @Nullable String foundPackage) throws IOException {
+    Path folder = requireNonNullElse(file.getParent(), file);
     if (foundPackage == null) {
-      String name = file.getFileName().toString();
-      return new Answer(
-          List.of(new Origin(Component.Identity.of(name, ""), Component.UNKNOWN, file)), folders);
+      Origin unknown =
+          new Origin(
+              Component.Identity.of(file.getFileName().toString(), ""), Component.UNKNOWN, file);
+      return new Answer(List.of(unknown), licenceFolders(folder, LEVELS_ABOVE_LIBRARY));
     }
-    // Installs put their licence below share, in a folder of their name.
-    List<Path> all = new ArrayList<>();
-    Path prefix = folder;
-    while (prefix.getParent() != null
-        && !prefix.getFileName().toString().matches("lib(64)?|share")) {
-      prefix = prefix.getParent();
+    Path inPrefix = folder;
+    while (inPrefix != null && !String.valueOf(inPrefix.getFileName()).matches("lib(64)?|share")) {
+      inPrefix = inPrefix.getParent();
     }
-    for (String place :
-        prefix.getParent() == null
-            ? List.<String>of()
-            : List.of("share/doc", "share/licenses", "share")) {
-      for (Path child : FileTrees.children(prefix.resolveSibling(place))) {
-        if (child.getFileName().toString().matches("(?i)(lib)?" + Pattern.quote(foundPackage))
-            && !licences.in(child).isEmpty()) {
-          all.add(child);
+    // An install puts its licence below share, in a folder of its name.
+    List<Path> folders = new ArrayList<>();
+    for (String place : inPrefix == null ? List.<String>of() : LICENCES_OF_INSTALLS) {
+      for (String name : List.of(foundPackage, foundPackage.toLowerCase(Locale.ROOT))) {
+        Path candidate = requireNonNull(inPrefix).resolveSibling(place).resolve(name);
+        if (folders.isEmpty() && !licences.in(candidate).isEmpty()) {
+          folders.add(candidate);
         }
       }
     }
-    return new Answer(List.of(declared.found(foundPackage, file)), all.isEmpty() ? folders : all);
+    if (folders.isEmpty()) {
+      folders.addAll(licenceFolders(requireNonNullElse(inPrefix, folder), LEVELS_ABOVE_LIBRARY));
+    }
+    return new Answer(List.of(declared.found(foundPackage, file)), folders);
   }
 
   private Answer byFolders(Path start) throws IOException {
@@ -164,17 +165,18 @@ final class Attribution {
   }
 
   private boolean isVendored(Path folder, boolean hasLicence) {
-    Path parent = folder.getParent();
-    boolean declaredAround = innermost(declared.sources, folder).isPresent();
-    if (PART.matcher(folder.getFileName().toString()).matches()) {
-      return false;
+    if (hasLicence || isPart(folder)) {
+      return !isPart(folder);
     }
-    // The build tree mirrors the folders of the sources.
-    return hasLicence
-        || (parent != null
-            && THIRD_PARTY.matcher(String.valueOf(parent.getFileName())).matches()
-            && isForeign(parent)
-            && (declaredAround || !folder.startsWith(tree)));
+    // Names count only among sources. The build tree mirrors their folders.
+    Path parent = folder.getParent();
+    boolean amongSources =
+        innermost(declared.sources, folder).isPresent()
+            || (FileTrees.isUnderAny(folder, own) && !folder.startsWith(tree));
+    return amongSources
+        && (RELEASE.matcher(folder.getFileName().toString()).matches()
+            || (isForeign(parent)
+                && THIRD_PARTY.matcher(requireNonNull(parent).getFileName().toString()).matches()));
   }
 
   /** Within the project or a declared origin, all of them. Elsewhere the first, if it is near. */
@@ -192,7 +194,7 @@ final class Attribution {
               && (FileTrees.isUnderAny(parent, own)
                   || innermost(declared.sources, parent).isPresent());
       if (!enclosed
-          && ((any && !PART.matcher(folder.getFileName().toString()).matches())
+          && ((any && !isPart(folder))
               || declared.sources.containsKey(folder)
               || Files.exists(folder.resolve(".git"))
               || levels++ == mostLevels)) {
@@ -209,16 +211,13 @@ final class Attribution {
         && own.stream().noneMatch(root -> root.startsWith(folder));
   }
 
-  /** Whether no build folder lies between an origin's sources and the file. */
-  private boolean isDeeper(Origin around, Path file) {
-    for (Path folder = file;
-        folder != null && !folder.equals(around.root());
-        folder = folder.getParent()) {
-      if (declared.outputs.containsKey(folder)) {
-        return false;
-      }
+  /** Whether a build folder lies between an origin's sources and the file. */
+  private boolean isBuiltWithin(Origin around, Path file) {
+    Path path = file;
+    while (path != null && !path.equals(around.root()) && !declared.outputs.containsKey(path)) {
+      path = path.getParent();
     }
-    return true;
+    return !around.root().equals(path);
   }
 
   private static boolean isDownload(Origin origin) {
@@ -229,19 +228,13 @@ final class Attribution {
     String[] id = dependency.id().split(":", 2);
     Path share =
         FileTrees.real(dependency.prefix()).resolve("share").resolve(dependency.packageName());
-    Map<String, Path> files = new TreeMap<>();
-    for (Path file : FileTrees.files(share.resolve("licenses"))) {
-      files.put(
-          dependency.packageName() + "/" + slashed(share.resolve("licenses").relativize(file)),
-          file);
-    }
     String purl = PackageUrl.of("maven", id[0], id[1], dependency.version());
     return new Origin(
         Component.Identity.of(id[1], dependency.version(), purl),
         Component.Source.NONE,
         NATIVE_DEPENDENCY,
         share,
-        files);
+        LicenceFiles.below(share.resolve("licenses"), dependency.packageName()));
   }
 
   private static <T> Optional<T> innermost(Map<Path, T> byPath, Path file) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Decides what is inside an artifact. */
 public final class ContentsReader {
@@ -81,37 +82,18 @@ public final class ContentsReader {
           new Answer(List.of(declared.top), List.of(declared.top.root())));
     }
 
-    Set<Path> withoutHeaders = new HashSet<>();
     for (NativePackage each : settings.packages()) {
-      if (each.embedded()) {
-        ingredients.prebuilt.add(FileTrees.real(each.library()));
-      } else {
-        ingredients.leftOut.add(FileTrees.real(each.library()));
-      }
+      (each.embedded() ? ingredients.prebuilt : ingredients.leftOut)
+          .add(FileTrees.real(each.library()));
     }
     disk.consulted.addAll(ingredients.prebuilt);
     for (Path file : ingredients.sources) {
       inventory.add(file, Role.SOURCE, attribution.of(file, Role.SOURCE, null));
     }
     for (Path file : ingredients.prebuilt) {
-      Answer answer = attribution.of(file, Role.PREBUILT, null);
-      inventory.add(file, Role.PREBUILT, answer);
-      withoutHeaders.addAll(answer.licenceFolders());
+      inventory.add(file, Role.PREBUILT, attribution.of(file, Role.PREBUILT, null));
     }
-    for (Path file : ingredients.leftOut) {
-      Answer answer = attribution.of(file, Role.SOURCE, null);
-      answer.origins().stream().limit(1).forEach(origin -> withoutHeaders.add(origin.root()));
-    }
-    for (Path file : ingredients.headers) {
-      addHeader(inventory, file, attribution.of(file, Role.HEADER, null), withoutHeaders);
-    }
-    for (Map.Entry<Path, String> found : ingredients.headerOnly.entrySet()) {
-      addHeader(
-          inventory,
-          found.getKey(),
-          attribution.of(found.getKey(), Role.PREBUILT, found.getValue()),
-          withoutHeaders);
-    }
+    addHeaders(ingredients, inventory);
     if (ingredients.cxxRuntime) {
       addRuntime(inventory);
     }
@@ -122,12 +104,39 @@ public final class ContentsReader {
     return new Result(new Contents(components, files), disk.consulted);
   }
 
-  /** Unless its library is not inside, or is listed as a prebuilt file. */
-  private static void addHeader(
-      Inventory inventory, Path file, Answer answer, Set<Path> withoutHeaders) {
-    if (answer.origins().isEmpty() || !withoutHeaders.contains(answer.origins().get(0).root())) {
-      inventory.add(file, Role.HEADER, answer);
+  /** Headers make a component, unless its library is not inside or has another name already. */
+  private void addHeaders(Ingredients ingredients, Inventory inventory) throws IOException {
+    Set<Path> settled = new HashSet<>();
+    for (Path file : ingredients.leftOut) {
+      around(file).ifPresent(origin -> settled.add(origin.root()));
     }
+    for (Map.Entry<Path, String> found : ingredients.headerOnly.entrySet()) {
+      Answer answer = attribution.of(found.getKey(), Role.PREBUILT, found.getValue());
+      inventory.add(found.getKey(), Role.HEADER, unless(settled, answer));
+    }
+    for (Path file :
+        Stream.concat(ingredients.prebuilt.stream(), ingredients.headerOnly.keySet().stream())
+            .toList()) {
+      around(file)
+          .filter(origin -> origin.foundBy().equals(Attribution.VENDORED))
+          .ifPresent(origin -> settled.add(origin.root()));
+    }
+    for (Path file : ingredients.headers) {
+      inventory.add(file, Role.HEADER, unless(settled, attribution.of(file, Role.HEADER, null)));
+    }
+    // These count only where the user describes them.
+    ingredients.platformHeaders.forEach(file -> inventory.add(file, Role.HEADER, Answer.NONE));
+  }
+
+  /** The origin that a header beside a file would have. */
+  private Optional<Origin> around(Path file) throws IOException {
+    return attribution.of(file, Role.HEADER, null).origins().stream().findFirst();
+  }
+
+  private static Answer unless(Set<Path> roots, Answer answer) {
+    return answer.origins().stream().limit(1).anyMatch(origin -> roots.contains(origin.root()))
+        ? Answer.NONE
+        : answer;
   }
 
   private void addRuntime(Inventory inventory) throws IOException {

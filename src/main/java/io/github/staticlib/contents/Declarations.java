@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 /** The origins that a CMake project declares, as {@code origins.cmake} recorded them. */
 final class Declarations {
   static final String PROJECT = "project";
+  static final String CONAN = "Conan";
   static final String FOUND = "find_package";
 
   /** Such as {@code v2.4.1} and {@code openssl-3.0.2}, but no branch and no commit. */
@@ -31,6 +32,8 @@ final class Declarations {
       Pattern.compile(
           "(?:[A-Za-z][\\w-]*?[-_])?[vV]?(\\d+(?:\\.\\d+)+(?:[a-z]|[-+.][\\w.-]*)?)(?<!\\.x)");
 
+  private static final Pattern NOT_IN_URLS =
+      Pattern.compile("[\\s\"<>\\\\^`{|}]|%(?!\\p{XDigit}{2})");
   private static final Pattern BUILD_FOLDER = Pattern.compile("(?i)builds?|cmake([-_]\\w+)?");
 
   /** By the folder of their sources, or of a Conan package. */
@@ -39,10 +42,10 @@ final class Declarations {
   /** By the folder or file that their build writes. */
   final Map<Path, Origin> outputs = new HashMap<>();
 
-  /** Install prefixes of one external project each. Other files may lie there too. */
+  /** Install prefixes of one external project each. One may be a project's build folder too. */
   final Map<Path, Origin> prefixes = new HashMap<>();
 
-  /** The names of found packages by their libraries, and by their include directories. */
+  /** The names of found packages by their libraries. */
   final Map<Path, String> foundFiles = new HashMap<>();
 
   /**
@@ -82,6 +85,12 @@ final class Declarations {
         addOutputs(record, project(record, root.get()), own);
       }
     }
+    prefixes.forEach(
+        (prefix, origin) -> {
+          if (!prefix.equals(tree)) {
+            outputs.putIfAbsent(prefix, origin);
+          }
+        });
     addFoundPackages(report, ofKind(records, FOUND));
   }
 
@@ -94,11 +103,9 @@ final class Declarations {
   private void addFoundPackages(Report report, List<Map<String, String>> records) {
     for (Target target : report.targets()) {
       if (target.imported() && !target.packageName().matches("|PkgConfig")) {
-        for (String property : List.of("IMPORTED_", "INTERFACE_INCLUDE_DIRECTORIES")) {
-          target
-              .paths(property)
-              .forEach(path -> foundFiles.putIfAbsent(FileTrees.real(path), target.packageName()));
-        }
+        target
+            .paths("IMPORTED_")
+            .forEach(path -> foundFiles.putIfAbsent(FileTrees.real(path), target.packageName()));
       }
     }
     for (Map<String, String> record : records) {
@@ -151,13 +158,15 @@ final class Declarations {
   private Origin download(Map<String, String> record, Path root, List<Map<String, String>> projects)
       throws IOException {
     String kind = text(record, "kind");
-    if (kind.equals("Conan")) {
+    if (kind.equals(CONAN)) {
       String name = text(record, "name");
       String version = text(record, "version");
       return new Origin(
           Component.Identity.of(name, version, PackageUrl.of("conan", "", name, version)),
+          Component.Source.NONE,
           kind,
-          root);
+          root,
+          LicenceFiles.below(root.resolve("licenses"), name));
     }
     Map<String, String> project = new HashMap<>();
     projects.stream()
@@ -211,9 +220,12 @@ final class Declarations {
       return "";
     }
     // A password may hold a slash, but a path may hold an at sign.
-    return url.replaceFirst("(?s)://([^/]*@|[^/]*:[^/]*[^/\\d].*@)", "://")
-        .replaceFirst("(?s)[?#].*", "")
-        .replace(" ", "%20");
+    String bare =
+        url.replaceFirst("(?s)://([^/]*@|[^/]*:[^/]*[^/\\d].*@)", "://")
+            .replaceFirst("(?s)[?#].*", "");
+    return NOT_IN_URLS
+        .matcher(bare)
+        .replaceAll(each -> String.format("%%%02X", (int) each.group().charAt(0)));
   }
 
   /** The sources of {@code zstd/build/cmake} lie in {@code zstd}. Never {@code above} or higher. */

@@ -35,6 +35,9 @@ final class Ingredients {
   final SortedSet<Path> sources = new TreeSet<>();
   final SortedSet<Path> headers = new TreeSet<>();
 
+  /** The system's and the JDK's. */
+  final List<Path> platformHeaders = new ArrayList<>();
+
   /** Archives, objects and shared libraries. */
   final SortedSet<Path> prebuilt = new TreeSet<>();
 
@@ -192,7 +195,6 @@ final class Ingredients {
     }
   }
 
-  /** The system's and the JDK's headers belong to the platform, unless a target says otherwise. */
   private void addHeaders() {
     List<Path> all = read.stream().map(this::real).sorted().toList();
     List<Path> platform = new ArrayList<>(systemIncludes);
@@ -200,8 +202,9 @@ final class Ingredients {
         .filter(file -> file.endsWith("jni.h"))
         .forEach(file -> platform.add(file.getParent()));
     all.stream()
-        .filter(file -> !sources.contains(file) && !FileTrees.isUnderAny(file, platform))
-        .forEach(headers::add);
+        .filter(file -> !sources.contains(file))
+        .forEach(
+            file -> (FileTrees.isUnderAny(file, platform) ? platformHeaders : headers).add(file));
     Set<String> seen = new HashSet<>();
     compiled.forEach(name -> addHeaderOnlyPackages(name, all, seen));
   }

@@ -25,6 +25,9 @@ final class LicenceFiles {
       Pattern.compile(
           "(?i).*\\.(c|cc|cpp|cxx|h|hh|hpp|hxx|inc|s|o|obj|d|a|lib|so|dll|exe|java|py|pl|sh|bat|cmake|in|xml|json|ya?ml)");
 
+  private static final Pattern PART =
+      Pattern.compile("(?i)includes?|inc|src|sources?|lib(rary|64)?");
+
   /** Covers {@code upstream/build/cmake}. */
   private static final int MOST_LEVELS_UP = 2;
 
@@ -88,17 +91,30 @@ final class LicenceFiles {
     return files;
   }
 
+  /** Whether a licence file in this folder is that of the project around it. */
+  static boolean isPart(Path folder) {
+    return PART.matcher(String.valueOf(folder.getFileName())).matches();
+  }
+
+  /** All files of a folder that holds only licences, each by its path below {@code place}. */
+  static Map<String, Path> below(Path folder, String place) throws IOException {
+    Map<String, Path> files = new TreeMap<>();
+    FileTrees.files(folder)
+        .forEach(file -> files.put(place + "/" + slashed(folder.relativize(file)), file));
+    return files;
+  }
+
   /** Takes the files in a folder, and returns their paths. */
   List<String> take(Path folder) throws IOException {
+    int count = folder.getNameCount();
     String place =
         source.startsWith(folder) || module.startsWith(folder)
             ? ""
-            : slashed(folder.startsWith(source) ? source.relativize(folder) : folder.getFileName())
+            : slashed(
+                    folder.startsWith(source)
+                        ? source.relativize(folder)
+                        : folder.subpath(Math.max(0, count - (isPart(folder) ? 2 : 1)), count))
                 + "/";
-    return take(folder, place);
-  }
-
-  List<String> take(Path folder, String place) throws IOException {
     Map<String, Path> files = new TreeMap<>();
     in(folder).forEach(file -> files.put(place + slashed(folder.relativize(file)), file));
     return take(files);

@@ -8,4 +8,9 @@ import java.util.Optional;
 interface PackageDatabase {
   /** The package that a file belongs to. The path is real. */
   Optional<Origin> owner(Path file) throws IOException;
+
+  /** A header of the system's says little: it may belong to a library that is not inside. */
+  default boolean knowsHeaders() {
+    return false;
+  }
 }

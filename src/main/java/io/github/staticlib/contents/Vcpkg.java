@@ -37,6 +37,11 @@ final class Vcpkg implements PackageDatabase {
     return Optional.ofNullable(owners.get(file));
   }
 
+  @Override
+  public boolean knowsHeaders() {
+    return true;
+  }
+
   private void read(Path installed, Path list) throws IOException {
     String name = list.getFileName().toString();
     if (!name.matches("[^_]+_.+_[^_]+\\.list")) {
