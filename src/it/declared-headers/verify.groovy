@@ -8,11 +8,7 @@ def atlas = root.folder('atlas')
 def unpacked = atlas.unpack()
 def report = atlas.compareWithOwnInstall(unpacked)
 assert report.compared('headers').containsAll(['atlas/zoom.h', 'old/atlas.h', 'grid/hex.h', 'atlas/ports/win32.h'])
-// A header that only a script writes either ships or is named.
-if (report.faults()) {
-  assert report.faults()*.items().flatten() == ['atlas/scripted.h']
-  root.log().warns('scripted.h')
-}
+assert report.faults() == []
 assert !unpacked.files('include').any { it =~ /unfinished|notes|scratch/ }
 def installed = ['atlas/atlas.h', 'grid/hex.h', 'atlas/compass.h', 'atlas/edition.h']
 assert unpacked.evaluate('sizeof(atlas_tile) + HEX + COMPASS + EDITION', *installed) == '2364'

@@ -23,13 +23,11 @@ assert !unpacked.files().any { it =~ /\.(so|dylib|dll)\b/ }
 assert unpacked.consumer('Coast', 'Coast::beacon').printing('beacon() + BEACON_RANGE', 'beacon.h').run() == '537'
 
 def twins = root.folder('twins')
-def error = twins.failingMaven('package').failsWith('reader_static', 'writer_static').error()
-def suggested = error.findAll(/<targets>(.+?)<\/targets>/) { all, inner -> inner.split(/<[^>]+>|[, ]/).findAll() }
-assert suggested
-for (targets in suggested.unique()) {
-  twins.maven('package', '-Dstaticlib.targets=' + targets.join(','))
-  assert twins.unpack().defined().intersect(['reader', 'writer'])
-}
+twins.maven('package')
+assert twins.unpack().defined() == ['reader', 'writer']
+
+twins.maven('package', '-Dstaticlib.targets=Io::read*').says('stay out of the package', 'writer_static')
+assert twins.unpack().defined() == ['reader']
 
 twins.maven('verify', '-Dstaticlib.targets=reader_static,writer_static')
 unpacked = twins.unpack()

@@ -18,7 +18,7 @@ def (top, middle, base, bundle) = ['top', 'middle', 'base', 'bundle'].collect { 
 assert top.defined() == ['top']
 assert top.files('include') == ['top.h']
 assert top.consumer().prefix(middle).prefix(base).printing('top()', 'top.h').run() == '112'
-top.consumer().prefix(middle).fails().says('baseConfig.cmake')
+top.consumer().prefix(middle).fails().says('org.example.reactor:base:1.0')
 
 assert bundle.defined() == ['base', 'bundle', 'middle']
 assert bundle.evaluate('bundle() + middle() + base()', 'bundle.h') == '1026'

@@ -43,3 +43,16 @@ install(CODE [[file(WRITE "${CMAKE_INSTALL_PREFIX}/include/written.h" "")]])
 install(EXPORT all NAMESPACE Pic:: FILE PictureTargets.cmake DESTINATION share/Picture)
 configure_file(PictureConfig.cmake.in PictureConfig.cmake @ONLY)
 install(FILES ${CMAKE_BINARY_DIR}/PictureConfig.cmake DESTINATION share/Picture)
+
+file(CONFIGURE OUTPUT picture.pc @ONLY CONTENT [[
+prefix=@CMAKE_INSTALL_PREFIX@
+Requires.private: libvendored, shapes >= 2
+Libs: -L${prefix}/lib -ldemo
+Libs.private: -lcore -L@CMAKE_SOURCE_DIR@/vendored -lvendored
+Cflags: -I${prefix}/include -I@CMAKE_SOURCE_DIR@/api
+]])
+file(CONFIGURE OUTPUT other.pc CONTENT "Libs: -lother\n")
+file(CONFIGURE OUTPUT more.pc CONTENT "Requires: other\n")
+install(FILES ${CMAKE_BINARY_DIR}/picture.pc ${CMAKE_BINARY_DIR}/other.pc ${CMAKE_BINARY_DIR}/more.pc DESTINATION lib/pkgconfig)
+install(FILES api/demo.h DESTINATION share/demo/include RENAME limits.h)
+install(FILES api/demo.h DESTINATION share/doc/demo RENAME LICENSE)

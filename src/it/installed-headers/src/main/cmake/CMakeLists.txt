@@ -21,7 +21,7 @@ target_include_directories(twofold INTERFACE
   "$<BUILD_INTERFACE:${CMAKE_BINARY_DIR}/copies$<SEMICOLON>${CMAKE_SOURCE_DIR}/twofold>")
 install(FILES twofold/unusual.h DESTINATION sdk)
 
-# The first is part of the library, though privately. The second is not.
+# The first is part of the library, though privately. The second is not, but is installed all the same.
 add_library(bundled INTERFACE)
 target_include_directories(bundled INTERFACE bundled)
 add_library(other STATIC other/other.c)

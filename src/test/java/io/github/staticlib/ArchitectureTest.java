@@ -41,6 +41,10 @@ class ArchitectureTest {
           "closure",
           "archive",
           "headers",
+          "install",
+          "plan",
+          "output",
+          "contents",
           "bundle",
           "consumer",
           "portability",
@@ -55,11 +59,17 @@ class ArchitectureTest {
           Map.entry("zig", Set.of("request")),
           Map.entry("drift", Set.of()),
           Map.entry("request", Set.of("manifest")),
-          Map.entry("incremental", Set.of("request")),
+          Map.entry("incremental", Set.of("request", "cmake")),
           Map.entry("dependency", Set.of("request", "manifest", "incremental")),
           Map.entry("cmake", Set.of("request")),
-          Map.entry("closure", Set.of("dependency", "cmake", "archive")),
-          Map.entry("headers", Set.of("request", "dependency", "cmake", "closure")),
+          Map.entry("install", Set.of("cmake")),
+          Map.entry("plan", Set.of("manifest", "dependency")),
+          Map.entry("output", Set.of("plan", "manifest", "dependency")),
+          Map.entry(
+              "contents",
+              Set.of("request", "manifest", "dependency", "cmake", "closure", "archive", "plan")),
+          Map.entry("closure", Set.of("dependency", "cmake", "archive", "plan")),
+          Map.entry("headers", Set.of("request", "dependency", "cmake", "closure", "install")),
           Map.entry(
               "bundle",
               Set.of(
@@ -72,8 +82,10 @@ class ArchitectureTest {
                   "headers",
                   "drift",
                   "portability",
-                  "incremental")),
-          Map.entry("consumer", Set.of("cmake", "closure", "archive", "bundle")),
+                  "install",
+                  "plan",
+                  "contents")),
+          Map.entry("consumer", Set.of("cmake", "closure", "archive", "bundle", "plan")),
           Map.entry("verify", GOAL),
           Map.entry("shared", GOAL),
           Map.entry("jni", with(GOAL, "shared")),
@@ -114,6 +126,17 @@ class ArchitectureTest {
     }
     assertThat(PRODUCT).isNotEmpty();
     assertThat(violations).isEmpty();
+  }
+
+  @Test
+  void writersReadOnlyThePlan() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + ".output..", ROOT + ".plan..")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage(ROOT + ".closure..", ROOT + ".cmake..", ROOT + ".install..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.staticlib.bundle;
 
 import io.github.staticlib.manifest.Manifest;
+import io.github.staticlib.plan.Layout;
 import io.github.staticlib.request.Values;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -14,6 +15,7 @@ public enum ArtifactKind {
   HEADERS("-headers"),
   ARCHIVE(""),
   CMAKE("-cmake"),
+  SBOM("-cyclonedx"),
   OBJECTS("-objects");
 
   private final String suffix;
@@ -29,7 +31,7 @@ public enum ArtifactKind {
   public String type(Manifest manifest) {
     return this == ARCHIVE
         ? manifest.library().substring(manifest.library().lastIndexOf('.') + 1)
-        : "zip";
+        : this == SBOM ? "json" : "zip";
   }
 
   /** Whether this kind of zip holds a file of the package tree. */
@@ -37,8 +39,8 @@ public enum ArtifactKind {
     return switch (this) {
       case PACKAGE -> true;
       case HEADERS -> path.startsWith(Layout.INCLUDE);
-      case CMAKE -> path.startsWith(Layout.CMAKE);
-      case ARCHIVE, OBJECTS -> false;
+      case CMAKE -> path.startsWith(Layout.CMAKE) || path.endsWith(".cmake");
+      case ARCHIVE, SBOM, OBJECTS -> false;
     };
   }
 

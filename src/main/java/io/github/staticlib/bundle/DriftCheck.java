@@ -3,13 +3,14 @@ package io.github.staticlib.bundle;
 import static io.github.staticlib.host.FileTrees.slashed;
 
 import io.github.staticlib.closure.Closure;
-import io.github.staticlib.closure.Usage;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.drift.Compilation;
 import io.github.staticlib.drift.ConsumerSettings;
 import io.github.staticlib.drift.Drift;
 import io.github.staticlib.headers.Header;
 import io.github.staticlib.headers.ShippedHeaders;
+import io.github.staticlib.plan.Layout;
+import io.github.staticlib.plan.Usage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -68,7 +69,7 @@ final class DriftCheck {
         Stream.concat(
                 usage.options().values().stream().flatMap(List::stream),
                 here.getOrDefault(false, List.of()).stream())
-            .flatMap(option -> PkgConfigFile.optionWords(option).stream())
+            .flatMap(option -> Usage.words(option).stream())
             .map(word -> sourceOf(word, headers))
             .toList();
     // The standard of 1998 is the oldest.
@@ -81,7 +82,15 @@ final class DriftCheck {
     return Drift.warnings(
         shipped,
         library,
-        new ConsumerSettings(definitions, options, standard),
+        new ConsumerSettings(
+            definitions,
+            options,
+            standard,
+            closure.scope().graph().linked().stream()
+                .anyMatch(
+                    target ->
+                        closure.scope().graph().isVisible(target)
+                            && closure.scope().declarations().of(target.name()).isPresent())),
         project.platform(),
         List.of(project.sourceDirectory(), project.tree()));
   }
@@ -90,7 +99,7 @@ final class DriftCheck {
    * The package is not written yet, so a header that an option names is read where it comes from.
    */
   private static String sourceOf(String word, ShippedHeaders headers) {
-    String[] parts = word.split(Relocator.PREFIX + "/" + Layout.INCLUDE, 2);
+    String[] parts = word.split(Layout.PREFIX + "/" + Layout.INCLUDE, 2);
     Header header = parts.length == 2 ? headers.files().get(parts[1]) : null;
     return header == null ? word : parts[0] + slashed(header.source());
   }

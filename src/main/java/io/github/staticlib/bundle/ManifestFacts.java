@@ -2,23 +2,29 @@ package io.github.staticlib.bundle;
 
 import io.github.staticlib.archive.merge.MergedLibrary;
 import io.github.staticlib.closure.Closure;
-import io.github.staticlib.closure.Exported.ShippedFile;
 import io.github.staticlib.closure.Input;
+import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.manifest.Coordinates;
 import io.github.staticlib.manifest.Manifest;
+import io.github.staticlib.plan.ExternalDependencies.ShippedFile;
+import io.github.staticlib.plan.Layout;
+import io.github.staticlib.plan.PackagePlan;
+import io.github.staticlib.plan.ProjectPackage;
 import io.github.staticlib.portability.NeedsReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gathers what the manifest says. */
-record ManifestFacts(Bundler.Source source, Closure closure, Layout layout) {
+public record ManifestFacts(
+    ConfiguredProject project, List<NativePackage> packages, Closure closure) {
   private static final Pattern ABSOLUTE = Pattern.compile("([A-Za-z]:)?/");
 
-  Manifest manifest(MergedLibrary library, String classifier) throws IOException {
+  static List<Manifest.Source> inputs(Closure closure, MergedLibrary library) {
     List<Manifest.Source> inputs = new ArrayList<>();
     for (int i = 0; i < closure.inputs().size(); i++) {
       Input input = closure.inputs().get(i);
@@ -31,14 +37,21 @@ record ManifestFacts(Bundler.Source source, Closure closure, Layout layout) {
               merged.members().size(),
               input.chain().stream().map(ManifestFacts::portable).toList()));
     }
+    return inputs;
+  }
+
+  public Manifest manifest(PackagePlan plan, MergedLibrary library, String classifier)
+      throws IOException {
+    Layout layout = plan.layout();
     List<Manifest.Dependency> dependencies =
         Stream.concat(
-                source.packages().stream().filter(NativePackage::embedded),
-                closure.exported().packages().stream()
+                packages.stream().filter(NativePackage::embedded),
+                closure.external().packages().stream()
                     .flatMap(each -> Stream.ofNullable(each.nativePackage())))
             .map(each -> new Manifest.Dependency(each.id(), each.version(), each.embedded()))
+            .distinct()
             .toList();
-    Coordinates coordinates = source.coordinates();
+    Coordinates coordinates = plan.coordinates();
     return new Manifest(
         Manifest.FORMAT_VERSION,
         coordinates.groupId(),
@@ -48,22 +61,31 @@ record ManifestFacts(Bundler.Source source, Closure closure, Layout layout) {
         layout.libraryName(),
         layout.platform().classifier(),
         classifier,
-        source.project().buildType(),
+        project.buildType(),
         layout.library(),
         closure.msvcRuntime(),
         library.hiddenPrefix().isEmpty() ? null : library.hiddenPrefix(),
-        source.project().report().chosen(),
-        inputs,
+        project.report().chosen(),
+        plan.libraries().get(0).inputs(),
         dependencies,
-        closure.exported().shipped().stream()
+        closure.external().shipped().stream()
             .filter(ShippedFile::loaded)
             .map(file -> layout.shipped(file.name()))
             .toList(),
         closure.excluded().stream().map(file -> file.getFileName().toString()).toList(),
         NeedsReader.read(
-            closure.exported().shipped().stream().filter(ShippedFile::loaded).toList(),
+            closure.external().shipped().stream().filter(ShippedFile::loaded).toList(),
             ShippedFile::file,
-            ShippedFile::name));
+            ShippedFile::name),
+        plan.libraries().stream()
+            .skip(1)
+            .map(each -> new Manifest.InstalledLibrary(each.path(), each.merged()))
+            .toList(),
+        plan.files().entrySet().stream()
+            .filter(file -> file.getValue().executable())
+            .map(Map.Entry::getKey)
+            .toList(),
+        plan.packages().stream().map(ProjectPackage::name).toList());
   }
 
   private static String portable(String label) {

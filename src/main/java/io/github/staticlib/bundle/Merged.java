@@ -5,8 +5,8 @@ import io.github.staticlib.closure.Closure;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.dependency.Dependencies;
-import io.github.staticlib.headers.ShippedHeaders;
 import io.github.staticlib.manifest.Manifest;
+import io.github.staticlib.plan.Layout;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +23,6 @@ public record Merged(
     MergedLibrary library,
     Layout layout,
     Manifest manifest,
-    ShippedHeaders headers,
     Path folder) {
 
   public static Path packageDirectory(Path folder) {

@@ -2,8 +2,8 @@ package io.github.staticlib.bundle;
 
 import io.github.staticlib.archive.merge.MergedLibrary;
 import io.github.staticlib.closure.Closure;
-import io.github.staticlib.closure.Exported;
 import io.github.staticlib.cmake.model.Toolchain;
+import io.github.staticlib.plan.ExternalDependencies;
 import io.github.staticlib.platform.Platform;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,9 +55,9 @@ public final class RuntimeNeeds {
   }
 
   /** A consumer that has not enabled Fortran does not link its runtime. */
-  static List<Exported.Link> fortran(MergedLibrary library) {
+  static List<ExternalDependencies.Link> fortran(MergedLibrary library) {
     return needs(library, FORTRAN)
-        ? List.of(new Exported.Flag("-lgfortran"), new Exported.Flag("-lm"))
+        ? List.of(new ExternalDependencies.Flag("-lgfortran"), new ExternalDependencies.Flag("-lm"))
         : List.of();
   }
 

@@ -1,12 +1,17 @@
 package io.github.staticlib.closure;
 
+import io.github.staticlib.cmake.install.DeclaredTargets;
 import io.github.staticlib.cmake.model.BuildTarget;
+import io.github.staticlib.cmake.model.Libraries;
 import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.plan.ExternalDependencies;
+import io.github.staticlib.plan.Usage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +19,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs what is merged, in link order
  * @param omittedObjects objects to leave out even where an archive holds a copy
- * @param ownTargets the targets of the project's exports that the library stands for
  * @param excluded files that {@code <excludes>} took out
  */
 public record Closure(
     List<Input> inputs,
     List<Path> omittedObjects,
     List<Path> excluded,
-    Exported exported,
+    ExternalDependencies external,
     Usage usage,
     Scope scope,
-    List<OwnTarget> ownTargets,
     List<BuildTarget> compiled,
     @Nullable String msvcRuntime) {
   public boolean compilesCxx() {
@@ -34,12 +37,14 @@ public record Closure(
   }
 
   /**
-   * Whose headers a consumer gets.
+   * How the targets relate to the package.
    *
    * @param foreign targets that are not in the package
    * @param optionFolders include directories that were given as compile options, with the option
    * @param projects the numbers of the {@code project()}s that consumers see
-   * @param offered the libraries that the package holds, or can stand for
+   * @param packed the targets whose files are merged, or ship as shared libraries
+   * @param held the libraries that the merged one holds, or can stand for
+   * @param withoutIncludes takes the include directories of the build out of compile options
    * @param installedFolders the include directories that exports declare
    */
   public record Scope(
@@ -48,6 +53,10 @@ public record Closure(
       Set<Target> foreign,
       Map<Path, String> optionFolders,
       Set<Integer> projects,
-      Predicate<Target> offered,
+      Libraries libraries,
+      DeclaredTargets declarations,
+      Set<Target> packed,
+      Predicate<Target> held,
+      UnaryOperator<List<String>> withoutIncludes,
       List<String> installedFolders) {}
 }

@@ -9,6 +9,8 @@ import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Libraries;
 import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.linker.LibraryNames;
+import io.github.staticlib.plan.ExternalDependencies;
+import io.github.staticlib.plan.Usage;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,10 +28,10 @@ public final class ClosureReader {
     Places places = new Places(project, request);
     Excludes excludes = new Excludes(request, graph, project.report().section("alias"));
     Inputs inputs = new Inputs(project, graph, places, excludes);
-    ExportedLinks links = new ExportedLinks(graph, new FoundPackages(project, places));
+    ExternalLinks links = new ExternalLinks(graph, new FoundPackages(project, places));
     LinkResolver resolver = new LinkResolver(project, graph, places, inputs, links, log);
     resolver.resolve(request.archives());
-    Exported exported = resolver.finish();
+    ExternalDependencies exported = resolver.finish();
     for (String pattern : excludes.unused()) {
       log.warn(
           "<excludes> names "
@@ -41,9 +43,7 @@ public final class ClosureReader {
     DeclaredTargets declarations =
         new DeclaredTargets(project.model().installation(), libraries.exportNames());
     InstallInterface declared = new InstallInterface(project, graph, declarations);
-    OwnTargets own =
-        new OwnTargets(project, graph, libraries, declarations, declared, resolver.packed());
-    List<OwnTarget> ownTargets = own.list(new UsageReader(project, declared)::withoutIncludes);
+    HeldTargets held = new HeldTargets(project, graph, libraries, declarations, resolver.packed());
     UsageReader usageReader = new UsageReader(project, declared);
     Usage usage =
         usageReader.read(
@@ -79,10 +79,13 @@ public final class ClosureReader {
             places,
             foreign,
             usageReader.optionFolders(),
-            own.visibleProjects(),
-            own::isPackaged,
+            held.visibleProjects(),
+            libraries,
+            declarations,
+            resolver.packed(),
+            held::isPackaged,
+            new UsageReader(project, declared)::withoutIncludes,
             InstallInterface.elements(declared.visible(), "INCLUDE_DIRECTORIES")),
-        ownTargets,
         compiled,
         project.platform().isMsvc()
             ? compiled.stream()

@@ -1,8 +1,8 @@
 package io.github.staticlib.closure;
 
-import io.github.staticlib.closure.Exported.PackageReference;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.plan.ExternalDependencies.PackageReference;
 import io.github.staticlib.support.CMakeText;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -6,11 +6,14 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.cmake.install.DeclaredTargets;
 import io.github.staticlib.cmake.install.DeclaredTargets.Declared;
-import io.github.staticlib.cmake.install.ExportedTarget;
 import io.github.staticlib.cmake.install.Expressions;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.host.PathText;
+import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Warning;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +77,7 @@ final class InstallInterface {
     return withPublicLinks(tops.stream().filter(each -> visible.contains(each.target())).toList());
   }
 
-  List<Declared> withPublicLinks(List<Declared> start) {
+  private List<Declared> withPublicLinks(List<Declared> start) {
     return declarations.reach(start, false, linked::contains);
   }
 
@@ -108,6 +111,13 @@ final class InstallInterface {
         evaluated.stream().filter(item -> mentions(String.join(";", conditional), item)).toList());
   }
 
+  /** Those that the exports force into each source of a consumer. */
+  List<String> precompiledHeaders() {
+    return elements(visible(), "PRECOMPILE_HEADERS").stream()
+        .filter(each -> canLeave(each) && PathText.parse(each).filter(Path::isAbsolute).isEmpty())
+        .toList();
+  }
+
   /**
    * The link options that cannot be taken from the probe's link line, as the export spells them.
    */
@@ -123,8 +133,7 @@ final class InstallInterface {
         .filter(
             each ->
                 !Expressions.isPlain(each)
-                    || forInstall.contains(
-                        each.replace(ExportedTarget.PREFIX, "$<INSTALL_PREFIX>")))
+                    || forInstall.contains(each.replace(CMakeText.PREFIX, "$<INSTALL_PREFIX>")))
         .toList();
   }
 
@@ -207,11 +216,12 @@ final class InstallInterface {
           libraries.add(bare);
         } else if (installOnly) {
           log.warn(
-              "The project's export links "
-                  + bare
-                  + " to "
-                  + declared.exported().name()
-                  + ", but its build does not, so consumers do not get it.\nIf they need it, name it in <linkLibraries>.");
+              Warning.Kind.USAGE.of(
+                  "The project's export links "
+                      + bare
+                      + " to "
+                      + declared.exported().name()
+                      + ", but its build does not, so consumers do not get it.\nIf they need it, name it in <linkLibraries>."));
         }
       }
     }

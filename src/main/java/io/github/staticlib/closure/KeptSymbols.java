@@ -13,9 +13,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the names by which link options ask for symbols, so that hiding leaves them alone. */
+/** Finds the names by which link options ask for symbols and sections, so that those stay. */
 public final class KeptSymbols {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_?][\\w$@?.]*\\*?");
+  private static final Pattern KEEP = Pattern.compile("KEEP\\s*\\([^;{}]*?\\)\\s*\\)");
+  private static final Pattern SECTION = Pattern.compile("(?<=[(\\s])\\.[^\\s(),]+");
   private static final long LARGEST_SCRIPT = 1 << 20;
 
   private KeptSymbols() {}
@@ -32,9 +34,12 @@ public final class KeptSymbols {
             PathText.parse(part.replace("\"", ""))
                 .filter(path -> path.isAbsolute() && Files.isRegularFile(path));
         if (file.isPresent() && Files.size(file.get()) <= LARGEST_SCRIPT) {
-          NAME.matcher(Files.readString(file.get(), ISO_8859_1))
+          String script = Files.readString(file.get(), ISO_8859_1);
+          NAME.matcher(script).results().forEach(name -> names.add(name.group()));
+          KEEP.matcher(script)
               .results()
-              .forEach(name -> names.add(name.group()));
+              .flatMap(keep -> SECTION.matcher(keep.group()).results())
+              .forEach(section -> names.add(section.group().replaceAll("\\[.*?]", "?")));
         } else {
           Stream.of(part.replaceFirst("^-u(?!ndefined)", "").split("[\\s\"+]+", -1))
               .filter(NAME.asMatchPredicate())

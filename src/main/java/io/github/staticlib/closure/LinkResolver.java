@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.archive.read.FileKind;
 import io.github.staticlib.archive.read.LinkerScript;
-import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.dependency.NativePackage;
@@ -19,6 +18,7 @@ import io.github.staticlib.linker.LinkLine.Named;
 import io.github.staticlib.linker.LinkLine.Option;
 import io.github.staticlib.linker.Linker;
 import io.github.staticlib.linker.Linkers;
+import io.github.staticlib.plan.ExternalDependencies;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
@@ -37,16 +37,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides for each item of the link line whether it is merged, shipped or left to the consumer. */
 final class LinkResolver {
-  private static final Pattern ABOUT_SYMBOLS =
-      Pattern.compile(
-          "(-Wl,)?(--?(wrap|defsym|require-defined)[=,]|--undefined[=,]|-u,|-alias,|(?i:[/-](include|alternatename):))");
   private static final Pattern FRAMEWORK = Pattern.compile("/([^/]++)(?<=\\.framework)");
 
   private final ConfiguredProject project;
   private final TargetGraph graph;
   private final Places places;
   private final Inputs inputs;
-  private final ExportedLinks exported;
+  private final ExternalLinks exported;
   private final SharedLibraries shared;
   private final List<Path> directories = new ArrayList<>();
   private final Linker linker;
@@ -60,7 +57,7 @@ final class LinkResolver {
       TargetGraph graph,
       Places places,
       Inputs inputs,
-      ExportedLinks exported,
+      ExternalLinks exported,
       Log log) {
     this.project = project;
     this.graph = graph;
@@ -96,7 +93,7 @@ final class LinkResolver {
         option(option.words());
       }
     }
-    graph.chosen().stream().filter(Target::isShared).forEach(this::keepSymbolOptions);
+    new SharedTargets(project, graph).optionsForConsumers(log).forEach(exported::addOption);
     inputs.addUnlinkedObjectLibraries();
     for (Path archive : listedArchives) {
       file(archive, Mode.PLAIN, List.of());
@@ -110,25 +107,9 @@ final class LinkResolver {
     return packed;
   }
 
-  Exported finish() {
+  ExternalDependencies finish() {
     exported.addInterfaceTargets(packed());
     return exported.finish(shared);
-  }
-
-  /**
-   * Of a shared library's own link options, those without which its objects mean something else.
-   */
-  private void keepSymbolOptions(Target library) {
-    BuildTarget built = project.model().target(library.name()).orElseThrow();
-    for (LinkLine.Item item :
-        linker
-            .read(Stream.concat(built.linkFlags().stream(), built.linkWords().stream()).toList())
-            .items()) {
-      if (item instanceof Option option
-          && ABOUT_SYMBOLS.matcher(String.join(",", option.words())).lookingAt()) {
-        exported.addOption(option.words());
-      }
-    }
   }
 
   private void option(List<String> words) {
@@ -191,6 +172,19 @@ final class LinkResolver {
   /** An empty chain stands for {@code <archives>}. */
   private void file(Path file, Mode mode, List<String> chain) throws IOException {
     boolean listed = chain.isEmpty();
+    Optional<Path> holder =
+        places
+            .packageOf(file)
+            .filter(each -> !listed && each.holds(file))
+            .map(NativePackage::library);
+    if (holder.isPresent()) {
+      graph
+          .owner(file)
+          .filter(unused -> places.packageOf(file).orElseThrow().embedded())
+          .ifPresent(shippedTargets::add);
+      file(holder.get(), mode, chain);
+      return;
+    }
     Optional<Target> owner = graph.owner(file);
     boolean built = owner.isPresent() && !owner.get().imported();
     Matcher framework = FRAMEWORK.matcher(slashed(file));
@@ -204,6 +198,10 @@ final class LinkResolver {
       log.debug("Merging the objects of " + file);
     } else if (dependency.isPresent()) {
       boolean isLibrary = FileTrees.real(file).equals(FileTrees.real(dependency.get().library()));
+      // Its merged library may not hold every library that it ships.
+      if (!isLibrary && owner.filter(Target::isStatic).isPresent()) {
+        exported.addTargetOf(dependency.get(), owner.get(), searchFlag(file));
+      }
       // Its other files usually follow its library, and are then already provided for.
       if (isLibrary || !exported.hasPackage(dependency.get())) {
         exported.addPackage(

@@ -60,7 +60,7 @@ public final class Places {
     return systemLibraries.contains(FileTrees.real(folder)) && !isOwn(folder);
   }
 
-  boolean isSystemFile(Path file) {
+  public boolean isSystemFile(Path file) {
     return isSystemFolder(requireNonNull(file.getParent()))
         || isSystemFolder(requireNonNull(FileTrees.real(file).getParent()));
   }
@@ -85,7 +85,7 @@ public final class Places {
    * The name under which another system has a library: {@code libz.so} for {@code libz.so.1.2.13},
    * or else the one that programs load it by.
    */
-  Path linkName(Path file) throws IOException {
+  public Path linkName(Path file) throws IOException {
     String name = file.getFileName().toString();
     if (!name.matches(".*\\.so(\\.\\d+)+|.*-[\\d.]+\\.so")
         || !Files.isRegularFile(file)
@@ -106,6 +106,10 @@ public final class Places {
 
   public boolean isOwn(Path path) {
     return FileTrees.isUnderAny(FileTrees.real(path), own);
+  }
+
+  public boolean isDependency(Path path) {
+    return packageOf(path).isPresent();
   }
 
   Optional<NativePackage> packageOf(Path path) {

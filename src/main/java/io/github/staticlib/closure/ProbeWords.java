@@ -2,23 +2,19 @@ package io.github.staticlib.closure;
 
 import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.plan.ExternalDependencies;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Takes the link line of the chosen targets from the probes. */
 final class ProbeWords {
-  /** Project-wide flags that stand for a runtime library, without which the objects do not link. */
-  private static final Pattern RUNTIME_FLAG =
-      Pattern.compile(
-          "-pthread|-fopenmp(=.*)?|-fsanitize=.*|--coverage|-fprofile-(arcs|generate|instr-generate)|-stdlib=.*|-fgnu-tm");
 
   private ProbeWords() {}
 
   /** Whether the compiled code does not link without this flag. */
   static boolean isRuntime(String flag, List<BuildTarget> compiled) {
-    return RUNTIME_FLAG.matcher(flag).matches()
+    return ExternalDependencies.RUNTIME_FLAG.matcher(flag).matches()
         && (flag.equals("-pthread")
             || compiled.stream().anyMatch(target -> target.compileFlags().contains(flag)));
   }
@@ -51,7 +47,7 @@ final class ProbeWords {
     Stream.concat(baseline.linkFlags().stream(), compileFlags)
         .filter(
             word ->
-                RUNTIME_FLAG.matcher(word).matches()
+                ExternalDependencies.RUNTIME_FLAG.matcher(word).matches()
                     && !(namesOpenMp && word.startsWith("-fopenmp")))
         .filter(word -> !project.platform().isMsvc())
         .distinct()

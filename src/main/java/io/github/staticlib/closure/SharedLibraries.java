@@ -3,13 +3,13 @@ package io.github.staticlib.closure;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.archive.read.ImportLibraries;
-import io.github.staticlib.closure.Exported.Shipped;
-import io.github.staticlib.closure.Exported.ShippedFile;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
 import io.github.staticlib.host.WindowsSdk;
 import io.github.staticlib.linker.LibraryNames;
 import io.github.staticlib.objectfile.SharedLibrary;
+import io.github.staticlib.plan.ExternalDependencies.Shipped;
+import io.github.staticlib.plan.ExternalDependencies.ShippedFile;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;

@@ -91,7 +91,7 @@ public final class TargetGraph {
   }
 
   /** The start, and all that it links by way of targets that pass the test. */
-  Set<Target> reach(List<Target> start, Predicate<Target> through) {
+  public Set<Target> reach(List<Target> start, Predicate<Target> through) {
     return reach(start, through, new HashMap<>());
   }
 

@@ -1,9 +1,9 @@
 package io.github.staticlib.closure;
 
-import io.github.staticlib.cmake.install.ExportedTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.host.PathText;
 import io.github.staticlib.host.ShellWords;
+import io.github.staticlib.plan.Usage;
 import io.github.staticlib.support.CMakeText;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,6 +57,7 @@ final class UsageReader {
             conditional("COMPILE_DEFINITIONS"),
             conditional("COMPILE_OPTIONS"),
             conditional("COMPILE_FEATURES"),
+            declared.precompiledHeaders(),
             declared.declaredLinkOptions(),
             libraries,
             flags));
@@ -105,7 +106,7 @@ final class UsageReader {
       if (include.matches()) {
         String folder =
             include.group(2).isEmpty() && each.hasNext() ? each.next() : include.group(2);
-        if (folder.contains(ExportedTarget.PREFIX)) {
+        if (folder.contains(CMakeText.PREFIX)) {
           kept.add(include.group(1) + folder);
         } else {
           PathText.resolve(project.tree(), folder.replace("\"", ""))

@@ -2,9 +2,13 @@ package io.github.staticlib.cmake;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.staticlib.cmake.choice.Selection;
+import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.PlatformProbe;
+import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
+import io.github.staticlib.host.ToolFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,16 +16,51 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Builds what a consumer of the chosen targets needs, and nothing else. */
+/** Builds what the package or the jar needs, and nothing else. */
 public final class Builder {
   // Windows allows 8,191 characters in a command that passes through cmd.exe.
   private static final int MOST_CHARACTERS = 6000;
 
   private Builder() {}
 
-  public static void build(ConfiguredProject project) throws IOException {
-    build(project, targets(project));
-    HeaderGenerators.build(project);
+  /** {@code forPackage} adds what only a package ships. */
+  public static void build(ConfiguredProject project, boolean forPackage) throws IOException {
+    List<String> needed = targets(project);
+    if (!forPackage) {
+      build(project, needed);
+      return;
+    }
+    Selection selection = Selection.of(project);
+    selection.programs().forEach(program -> needed.add(program.name()));
+    build(project, needed);
+    List<BuildTarget> others =
+        new ArrayList<>(
+            selection.libraries().stream()
+                .flatMap(library -> project.model().target(library.name()).stream())
+                .toList());
+    others.removeAll(project.dependencies());
+    if (!tryToBuild(project, others)) {
+      for (BuildTarget library : others) {
+        // An archive from an earlier build must not ship in its place.
+        if (others.size() == 1 || !tryToBuild(project, List.of(library))) {
+          for (Path file : library.artifacts()) {
+            FileTrees.delete(file);
+          }
+        }
+      }
+    }
+    FileGenerators.build(project);
+  }
+
+  /** For targets that the merged library does not need, and whose absence is reported later. */
+  static boolean tryToBuild(ConfiguredProject project, List<BuildTarget> targets)
+      throws IOException {
+    try {
+      build(project, targets.stream().map(BuildTarget::name).toList());
+      return true;
+    } catch (ToolFailure failure) {
+      return false;
+    }
   }
 
   static void build(ConfiguredProject project, List<String> targets) throws IOException {

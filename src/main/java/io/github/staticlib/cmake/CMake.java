@@ -31,8 +31,12 @@ public record CMake(
     return new CMake(executable, all, jobs, timeout, host, log);
   }
 
+  public CMake overriding(Map<String, String> values) {
+    return new CMake(executable, values, jobs, timeout, host, log).withEnvironment(environment);
+  }
+
   /** The variable as the tools will see it, or the empty string. */
-  String variable(String name) {
+  public String variable(String name) {
     return host.variable(name, environment);
   }
 
@@ -77,7 +81,8 @@ public record CMake(
     }
   }
 
-  int exitCode(Path directory, List<String> command, Consumer<String> output) throws IOException {
+  public int exitCode(Path directory, List<String> command, Consumer<String> output)
+      throws IOException {
     log.debug("Running " + command + " in " + directory);
     return ProcessRunner.run(new Command(command, directory, environment, timeout, null), output);
   }

@@ -2,7 +2,9 @@ package io.github.staticlib.cmake;
 
 import static io.github.staticlib.host.FileTrees.slashed;
 
+import io.github.staticlib.cmake.model.Codemodel;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.cmake.model.FileApi;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.Diagnostics;
 import io.github.staticlib.host.FileTrees;
@@ -91,6 +93,15 @@ public final class ConsumerProject {
     return lines;
   }
 
+  /** Before {@link #configure}, for {@link #model}. */
+  public void askForModel() throws IOException {
+    FileApi.query(tree());
+  }
+
+  public Codemodel model() throws IOException {
+    return FileApi.read(tree(), producer.buildType(), producer.cmake().host());
+  }
+
   /** What the last build printed. */
   public List<String> output() {
     return List.copyOf(output);
@@ -120,7 +131,7 @@ public final class ConsumerProject {
       throw new ToolFailure(
           failure + ", with exit code " + exitCode,
           diagnostics.summary(),
-          "Mend the library or the program. It is " + program + ".");
+          "Fix the library or the program. It is " + program + ".");
     }
     return true;
   }

@@ -61,6 +61,28 @@ public record Dependencies(List<Entry> entries) {
         });
   }
 
+  /**
+   * Warns of each dependency that consumers are made to fetch for nothing.
+   *
+   * @param found the names of the packages that the project has found, perhaps only for a program
+   */
+  public void warnOfUnused(Manifest own, Set<String> found, Log log) {
+    Set<String> used = new HashSet<>();
+    own.dependencies().forEach(each -> used.add(each.id()));
+    entries.forEach(entry -> entry.manifest().dependencies().forEach(each -> used.add(each.id())));
+    for (Entry entry : entries) {
+      NativePackage unused = entry.unpacked();
+      if (!used.contains(unused.id())
+          && entry.manifest().findableNames().stream().noneMatch(found::contains)) {
+        log.warn(
+            "The native dependency %s is unused: the CMake project neither finds nor links it.\n"
+                    .formatted(unused.id())
+                + "Call find_package(%s CONFIG REQUIRED) and link %s, or remove the dependency from the POM."
+                    .formatted(unused.packageName(), unused.target()));
+      }
+    }
+  }
+
   private void noteEmbedded(Manifest carrier, Manifest manifest, Map<String, List<String>> copies) {
     if (manifest.hiddenPrefix() != null) {
       return;

@@ -1,5 +1,7 @@
 package io.github.staticlib.dependency;
 
+import static io.github.staticlib.host.FileTrees.slashed;
+
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.incremental.UpToDate;
 import io.github.staticlib.manifest.Manifest;
@@ -32,7 +34,7 @@ public final class Unpacker {
         Path zip = prefix;
         prefix = folder.resolve(manifest.packageName());
         Path record = folder.resolve("." + manifest.packageName() + ".json");
-        extract(request, zip, prefix, record);
+        extract(request, zip, manifest, prefix, record);
         wanted.addAll(List.of(prefix, record));
       }
       entries.add(
@@ -44,6 +46,7 @@ public final class Unpacker {
                   manifest.libraryName(),
                   prefix,
                   prefix.resolve(manifest.library()),
+                  manifest.parts().stream().map(prefix::resolve).toList(),
                   embedded.contains(id)),
               manifest));
     }
@@ -51,7 +54,8 @@ public final class Unpacker {
     return new Dependencies(entries);
   }
 
-  private static void extract(BuildRequest request, Path zip, Path prefix, Path record)
+  private static void extract(
+      BuildRequest request, Path zip, Manifest manifest, Path prefix, Path record)
       throws IOException {
     Function<List<Path>, UpToDate> withFiles =
         files -> new UpToDate(record, request.module(), files, List.of(zip));
@@ -59,6 +63,11 @@ public final class Unpacker {
       request.log().info("Unpacking " + zip.getFileName());
       ZipExtractor.extract(zip, prefix);
       List<Path> files = FileTrees.files(prefix);
+      for (Path file : files) {
+        if (manifest.isExecutable(slashed(prefix.relativize(file)))) {
+          file.toFile().setExecutable(true, false);
+        }
+      }
       withFiles.apply(files).done(files);
     }
   }

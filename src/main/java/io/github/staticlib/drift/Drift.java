@@ -32,6 +32,7 @@ public final class Drift {
   private final PublicHeaders headers;
   private final CommandLine consumer;
   private final int consumersStandard;
+  private final boolean exported;
   private final Platform platform;
   private final List<Path> projectFolders;
 
@@ -51,6 +52,7 @@ public final class Drift {
     this.headers = new PublicHeaders(includePaths.keySet(), outlines);
     this.consumer = CommandLine.of(settings.definitions(), settings.options());
     this.consumersStandard = settings.cxxStandard();
+    this.exported = settings.exported();
     this.platform = platform;
     this.projectFolders = projectFolders.stream().map(FileTrees::real).toList();
   }
@@ -103,7 +105,7 @@ public final class Drift {
     if (findings.has(macro) || Flags.isWithoutEffect(macro, platform)) {
       return;
     }
-    Effect least = COMMONPLACE.matcher(macro).matches() ? Effect.LAYOUT : Effect.CODE;
+    Effect least = exported || COMMONPLACE.matcher(macro).matches() ? Effect.LAYOUT : Effect.CODE;
     String value = view.commandLine().macros().get(macro);
     Setting inForcedFile = forced.get(macro);
     if (value != null) {

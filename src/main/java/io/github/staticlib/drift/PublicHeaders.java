@@ -160,8 +160,23 @@ final class PublicHeaders {
    */
   private boolean shapesAType(Definition definition) {
     return wordsInTypes.contains(definition.use())
+        && !onlyRenames(definition)
         && (definition.certain()
             || definitions.getOrDefault(definition.name(), List.of()).size() > 1);
+  }
+
+  /** Such as {@code PRIVATE(member)}, which is {@code member} or {@code private_##member}. */
+  private boolean onlyRenames(Definition definition) {
+    List<String> bodies =
+        definitions.getOrDefault(definition.name(), List.of()).stream()
+            .map(each -> each.item().body())
+            .toList();
+    List<String> names =
+        bodies.stream().map(body -> body.replaceFirst("^\\w+_\\s*##\\s*", "")).distinct().toList();
+    return definition.takesArguments()
+        && names.size() == 1
+        && names.get(0).matches("\\w+")
+        && bodies.contains(names.get(0));
   }
 
   /** Whether the text, or the macro that it names, only ever advises the compiler. */

@@ -32,7 +32,7 @@ public final class HeaderChoice {
   public static HeaderTree choose(
       HeaderFacts facts, List<HeaderSet> sets, Set<Path> outputFolders, String packageName, Log log)
       throws IOException {
-    HeaderTree tree = new HeaderTree(facts, packageName + "-internal");
+    HeaderTree tree = none(facts, packageName);
     for (HeaderSet set : sets) {
       addSet(tree, set, log);
     }
@@ -41,6 +41,11 @@ public final class HeaderChoice {
       addPublic(tree, facts, outputFolders, log);
     }
     return tree;
+  }
+
+  /** For a package that needs only the headers that its options name. */
+  public static HeaderTree none(HeaderFacts facts, String packageName) {
+    return new HeaderTree(facts, packageName + "-internal");
   }
 
   private static void addInstalled(HeaderTree tree, HeaderFacts facts, Log log) throws IOException {

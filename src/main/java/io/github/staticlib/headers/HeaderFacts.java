@@ -13,6 +13,7 @@ import java.util.Set;
  * @param installedRoots the folders below {@code include/} that it puts on a consumer's include
  *     path
  * @param absent what it installs and the package cannot have, each with the reason
+ * @param withheld the installed paths of those that belong to a library that does not ship
  * @param publicFolders the include directories that a consumer inside the project gets and that are
  *     the project's to ship
  * @param privateFolders the include directories of privately linked targets
@@ -27,6 +28,7 @@ public record HeaderFacts(
     Map<String, String> aliases,
     List<String> installedRoots,
     List<String> absent,
+    List<String> withheld,
     List<PublicFolder> publicFolders,
     List<Path> privateFolders,
     List<Path> otherFolders,

@@ -5,6 +5,7 @@ import static io.github.staticlib.host.FileTrees.slashed;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.closure.Places;
 import io.github.staticlib.closure.TargetGraph;
+import io.github.staticlib.cmake.choice.TargetChoice;
 import io.github.staticlib.cmake.install.InstallRule;
 import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.ConfiguredProject;
@@ -14,6 +15,7 @@ import io.github.staticlib.headers.HeaderFacts.PublicFolder;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,16 +41,14 @@ public final class HeaderFactsReader {
   private final Closure.Scope scope;
   private final Log log;
 
-  /** {@code outputs} are build results that must not be taken for headers. */
   public HeaderFactsReader(
-      ConfiguredProject project, Closure.Scope scope, Set<Path> outputs, Log log)
-      throws IOException {
+      ConfiguredProject project, Closure.Scope scope, InstalledHeaders installed, Log log) {
     this.project = project;
     this.scope = scope;
     this.graph = scope.graph();
     this.places = scope.places();
     this.log = log;
-    installed = new InstalledHeaders(project, scope, outputs, log);
+    this.installed = installed;
     declared.addAll(installed.all);
   }
 
@@ -88,11 +88,13 @@ public final class HeaderFactsReader {
         } else if (compiled) {
           installedFromDirectoryWide.addAll(directoryWide(target));
         }
-        if (!target.property("INTERFACE_CXX_MODULE_SETS").isEmpty()) {
+        if (!target.property("INTERFACE_CXX_MODULE_SETS").isEmpty()
+            && scope.declarations().of(target.name()).isEmpty()) {
           log.warn(
-              "Target "
-                  + target.name()
-                  + " has public C++ modules. Their code is merged, but consumers cannot import them: only headers ship.");
+              Warning.Kind.HEADERS.of(
+                  "Target "
+                      + target.name()
+                      + " has public C++ modules. Their code is merged, but consumers cannot import them: only headers ship."));
         }
         boolean declares = declare(target, own, folders);
         own.forEach(folder -> declaredOnly.merge(folder, declares, Boolean::logicalAnd));
@@ -129,6 +131,10 @@ public final class HeaderFactsReader {
             .ifPresent(parent -> systemSubfolders.add(slashed(parent.relativize(real))));
       }
     }
+    // Independent libraries may each have a header of one name, which only their install sorts out.
+    if (!installed.files.isEmpty() && !TargetChoice.candidates(project).isEmpty()) {
+      publicFolders.clear();
+    }
     List<Path> privateFolders =
         graph.linked().stream()
             .filter(target -> !graph.isVisible(target))
@@ -155,6 +161,7 @@ public final class HeaderFactsReader {
         installed.aliases,
         roots,
         installed.absent,
+        installed.withheld,
         publicFolders,
         privateFolders,
         others,

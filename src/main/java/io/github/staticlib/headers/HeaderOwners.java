@@ -2,14 +2,19 @@ package io.github.staticlib.headers;
 
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.cmake.install.InstallRule;
+import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -19,22 +24,30 @@ import java.util.stream.Stream;
 final class HeaderOwners {
   private final ConfiguredProject project;
   private final Closure.Scope scope;
+  private final Predicate<Target> isOffered;
+  private final Set<String> installed = new HashSet<>();
   private final Map<Path, Boolean> sourceFolders = new HashMap<>();
   private final Map<Path, Boolean> includeFolders = new HashMap<>();
 
-  HeaderOwners(ConfiguredProject project, Closure.Scope scope) {
+  HeaderOwners(ConfiguredProject project, Closure.Scope scope, Predicate<Target> offered)
+      throws IOException {
+    Installation installation = project.model().installation();
+    installed.addAll(installation.targets());
+    installation.passedOver().forEach(rule -> installed.add(rule.target()));
+    this.isOffered = offered;
     this.project = project;
     this.scope = scope;
   }
 
-  boolean ships(Path file, InstallRule rule) {
+  /** Whether the rule is that of a subproject whose headers no consumer sees. */
+  boolean isPrivate(InstallRule rule) {
+    int owner = project.model().projectOf(rule.buildFolder());
+    return owner != 0 && !scope.projects().contains(owner);
+  }
+
+  boolean ships(Path file) {
     if (sourceFolders.isEmpty() && includeFolders.isEmpty()) {
       scope.graph().all().forEach(this::claim);
-    }
-    int owner = project.model().projectOf(rule.buildFolder());
-    // A private subproject's header would hide the consumer's own copy of that dependency.
-    if (owner != 0 && !scope.projects().contains(owner)) {
-      return false;
     }
     return Stream.concat(
             Stream.ofNullable(sourceFolders.get(file.getParent())),
@@ -49,7 +62,11 @@ final class HeaderOwners {
       return;
     }
     boolean offered =
-        !scope.foreign().contains(target) && (target.isInterface() || scope.offered().test(target));
+        !scope.foreign().contains(target) && (target.isInterface() || isOffered.test(target));
+    // A library that is not installed, such as a test's helper, has no installed headers.
+    if (!offered && !scope.foreign().contains(target) && !installed.contains(target.name())) {
+      return;
+    }
     if (target.isInterface() && offered && !scope.graph().linked().contains(target)) {
       return;
     }

@@ -101,10 +101,17 @@ public final class HeaderTree {
     }
   }
 
-  /** Whether a header lies below this folder. */
-  public boolean hasFolder(String folder) {
-    String start = Installation.tidy(folder) + "/";
-    return headers.keySet().stream().anyMatch(path -> path.startsWith(start));
+  /** Whether a header has this path, or lies below it. */
+  public boolean holds(String path) {
+    String tidy = Installation.tidy("./" + path);
+    return has(tidy)
+        || headers.keySet().stream()
+            .anyMatch(each -> tidy.isEmpty() || each.startsWith(tidy + "/"));
+  }
+
+  /** The installed paths of the headers that belong to a library that does not ship. */
+  public List<String> withheldFiles() {
+    return facts.withheld();
   }
 
   boolean isInstalled(String path) {

@@ -1,15 +1,17 @@
 package io.github.staticlib.headers;
 
+import static io.github.staticlib.host.FileTrees.slashed;
+
 import io.github.staticlib.closure.Closure;
-import io.github.staticlib.cmake.install.ExportedTarget;
 import io.github.staticlib.cmake.install.Expressions;
 import io.github.staticlib.cmake.install.InstallRule;
 import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.install.Staging;
 import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.HeaderNames;
-import io.github.staticlib.support.Log;
-import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +23,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The headers that the project installs, by their path below {@code include/} in the package. */
-final class InstalledHeaders {
+public final class InstalledHeaders {
   private static final Pattern INSTALL_INTERFACE =
       Pattern.compile("\\$<INSTALL_INTERFACE:(?:\\$<INSTALL_PREFIX>/)?([^<>]+)>");
 
-  /** A later rule overwrites an earlier one, as in the install. */
   final Map<String, Path> files = new LinkedHashMap<>();
 
-  /** The same files, by their paths from the other declared include directories. */
+  /** The same files, by their paths as links and from the other declared include directories. */
   final Map<String, String> aliases = new LinkedHashMap<>();
 
   /** The include directories that the project declares, as paths below the prefix. */
@@ -40,73 +42,76 @@ final class InstalledHeaders {
   /** What the install would write and the package lacks, each with the reason. */
   final List<String> absent = new ArrayList<>();
 
+  /** The installed paths of those that belong to a library that does not ship. */
+  final List<String> withheld = new ArrayList<>();
+
   /** With those that have no include path in the install, or are another library's. */
   final Set<Path> all = new HashSet<>();
 
   private final Set<Path> folders = new HashSet<>();
 
-  InstalledHeaders(ConfiguredProject project, Closure.Scope scope, Set<Path> outputs, Log log)
+  /**
+   * @param offered whether consumers get a library
+   * @param hiding whether the symbols of private subprojects are hidden
+   */
+  public InstalledHeaders(
+      ConfiguredProject project,
+      Closure.Scope scope,
+      Staging staging,
+      Predicate<Target> offered,
+      boolean hiding)
       throws IOException {
     Installation installation = project.model().installation();
     addRoots(scope);
-    List<String> withheld = new ArrayList<>();
-    HeaderOwners owners = new HeaderOwners(project, scope);
-    for (InstallRule rule : installation.rules()) {
-      if (rule.kind() == InstallRule.Kind.BINARY) {
+    HeaderOwners owners = new HeaderOwners(project, scope, offered);
+    Map<String, String> links = new LinkedHashMap<>();
+    for (Map.Entry<String, Staging.StagedFile> entry : staging.files().entrySet()) {
+      Staging.StagedFile file = entry.getValue();
+      InstallRule rule = file.rule();
+      List<String> paths = note(entry.getKey(), file.content());
+      if (paths.isEmpty() || (rule != null && !rule.target().isEmpty())) {
         continue;
       }
+      if (rule != null && (!owners.ships(file.content()) || (hiding && owners.isPrivate(rule)))) {
+        withheld.add(entry.getKey());
+      } else if (file.linkTo().isEmpty() || paths(file.linkTo()).isEmpty()) {
+        add(paths, file.content(), entry.getKey().startsWith("include/"));
+      } else {
+        paths.forEach(path -> links.put(path, paths(file.linkTo()).get(0)));
+      }
+    }
+    links.values().retainAll(files.keySet());
+    aliases.putAll(links);
+    // The install passes over such a directory, but consumers see its library.
+    for (InstallRule rule : installation.passedOver()) {
+      for (Map.Entry<String, Path> file : headersOf(rule).entrySet()) {
+        List<String> paths = note(file.getKey(), file.getValue());
+        if (!paths.isEmpty() && !owners.isPrivate(rule) && owners.ships(file.getValue())) {
+          add(paths, file.getValue(), false);
+        }
+      }
+    }
+    for (InstallRule rule : installation.rules()) {
       if (rule.installsHeaders()
           && !rule.optional()
-          && rule.isMissing()
-          && owners.ships(rule.source(), rule)
-          && (rule.kind() == InstallRule.Kind.FILE || !Files.exists(rule.source()))) {
+          && !Files.exists(rule.source())
+          && !staging.has(rule.destination())
+          && owners.ships(rule.source())) {
         absent.add(
             rule.destination()
                 + ": nothing that is built for the package makes "
                 + scope.places().label(rule.source()));
       }
-      for (Map.Entry<String, Path> file : files(rule, outputs, log).entrySet()) {
-        if (InstallRule.isForCompilers(file.getKey())) {
-          all.add(file.getValue());
-        }
-        if (InstallRule.includePath(file.getKey()).isPresent()) {
-          HeaderOwners.above(file.getValue()).forEach(folders::add);
-        }
-        if (!outputs.contains(file.getValue()) && !paths(file.getKey()).isEmpty()) {
-          if (owners.ships(file.getValue(), rule)) {
-            add(file.getKey(), file.getValue());
-          } else {
-            withheld.add(file.getKey());
-          }
-        }
-      }
-    }
-    installation.scripted().stream()
-        .filter(InstallRule::isForCompilers)
-        .forEach(
-            path ->
-                absent.add(
-                    path
-                        + ": install(CODE) or install(SCRIPT), which is not run, "
-                        + (paths(path).stream().anyMatch(files::containsKey)
-                            ? "may change it"
-                            : "writes it")));
-    if (!withheld.isEmpty()) {
-      log.info(
-          "These installed headers belong to a library that consumers do not get, and stay out: "
-              + Words.firstFew(withheld)
-              + ". To offer it, add it to <targets>.");
     }
   }
 
   private void addRoots(Closure.Scope scope) {
     scope.installedFolders().stream()
         .flatMap(element -> Expressions.outcomes(element).stream())
-        .filter(folder -> folder.startsWith(ExportedTarget.PREFIX))
+        .filter(folder -> folder.startsWith(CMakeText.PREFIX))
         .forEach(
             folder ->
-                roots.add(
-                    Installation.tidy("." + folder.substring(ExportedTarget.PREFIX.length()))));
+                roots.add(Installation.tidy("." + folder.substring(CMakeText.PREFIX.length()))));
     scope.graph().linked().stream()
         .filter(scope.graph()::isVisible)
         .flatMap(
@@ -118,28 +123,40 @@ final class InstalledHeaders {
         .forEach(folder -> roots.add(Installation.tidy(folder)));
   }
 
-  /** Links are followed where they may lead to headers. */
-  private static Map<String, Path> files(InstallRule rule, Set<Path> outputs, Log log)
-      throws IOException {
-    if (rule.kind() != InstallRule.Kind.FOLDER || !rule.installsHeaders()) {
-      return rule.files();
-    }
+  /** For a rule that does not run, by destination. */
+  private static Map<String, Path> headersOf(InstallRule rule) throws IOException {
     Map<String, Path> found = new LinkedHashMap<>();
-    for (Path file :
-        HeaderWalk.files(
-            rule.source(),
-            folder ->
-                rule.excludes(folder) || outputs.contains(folder) || folder.endsWith("CMakeFiles"),
-            log)) {
-      rule.destinationOf(file).ifPresent(destination -> found.put(destination, file));
+    if (!rule.folder() && rule.target().isEmpty() && Files.isRegularFile(rule.source())) {
+      found.put(rule.destination(), rule.source());
+    } else if (rule.installsHeaders()) {
+      for (Path file : FileTrees.files(rule.source(), path -> path.endsWith("CMakeFiles"))) {
+        if (Files.isRegularFile(file) && HeaderFiles.isHeader(file)) {
+          found.put(rule.destination() + "/" + slashed(rule.source().relativize(file)), file);
+        }
+      }
     }
     return found;
   }
 
-  private void add(String destination, Path file) {
-    List<String> paths = paths(destination);
-    files.put(paths.get(0), file);
-    paths.stream().skip(1).forEach(alias -> aliases.putIfAbsent(alias, paths.get(0)));
+  /** Notes that the project calls the file public, and returns its include paths. */
+  private List<String> note(String destination, Path file) {
+    if (InstallRule.isForCompilers(destination)) {
+      all.add(file);
+    }
+    if (InstallRule.includePath(destination).isPresent()) {
+      HeaderOwners.above(file).forEach(folders::add);
+    }
+    return paths(destination);
+  }
+
+  /**
+   * {@code inPlace} tells whether the install has it at the first path, which no other may take.
+   */
+  private void add(List<String> paths, Path file, boolean inPlace) {
+    if (inPlace || !files.containsKey(paths.get(0))) {
+      files.put(paths.get(0), file);
+      paths.stream().skip(1).forEach(alias -> aliases.putIfAbsent(alias, paths.get(0)));
+    }
   }
 
   /**
@@ -148,7 +165,13 @@ final class InstalledHeaders {
    */
   private List<String> paths(String destination) {
     Set<String> paths = new LinkedHashSet<>();
-    InstallRule.includePath(destination).ifPresent(paths::add);
+    // Data, such as the headers that a compiler brings along, must not hide the consumer's own.
+    InstallRule.includePath(destination)
+        .filter(
+            path ->
+                destination.startsWith("include/")
+                    || !(destination.startsWith("share/") || HeaderFiles.isStandard(path)))
+        .ifPresent(paths::add);
     if (!paths.isEmpty()
         || HeaderNames.hasHeaderExtension(destination)
         || destination.matches(".*(\\.s?mod|/[^./]+)")) {

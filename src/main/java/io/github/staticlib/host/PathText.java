@@ -20,6 +20,9 @@ public final class PathText {
   private static final Pattern NOT_ON_WINDOWS =
       Pattern.compile("[<>:\"|?*\\x00-\\x1f]| (?:[/\\\\]|\\z)|^[/\\\\]{2}\\.(?:[/\\\\]|\\z)");
 
+  /** A regular expression for the places in a script or an option where a path can start. */
+  public static final String START = "(?:(?<![^\\s\"';=,:(\\[])|(?<=-[ILT]|-isystem|-include))";
+
   private PathText() {}
 
   public static Optional<Path> parse(String text) {
@@ -50,6 +53,11 @@ public final class PathText {
     return Stream.of(path.split("/", -1))
         .map(Pattern::quote)
         .collect(joining("[/\\\\]+", "(?iu:", ")"));
+  }
+
+  /** As {@link #spellings}, but not where it is only the start of a longer name. */
+  public static String whole(String path) {
+    return spellings(path) + "(?![^/\\\\\\s\"';,:)>$\\]])";
   }
 
   /** Relative text starts at {@code base}. The result is not normalized. */

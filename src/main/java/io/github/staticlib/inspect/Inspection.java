@@ -3,17 +3,17 @@ package io.github.staticlib.inspect;
 import static java.util.stream.Collectors.joining;
 
 import io.github.staticlib.archive.merge.MergedLibrary;
-import io.github.staticlib.bundle.Layout;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.RuntimeNeeds;
 import io.github.staticlib.bundle.Symbols;
-import io.github.staticlib.closure.Exported.Flag;
-import io.github.staticlib.closure.Exported.ImportedTarget;
-import io.github.staticlib.closure.Exported.Link;
-import io.github.staticlib.closure.Exported.Shipped;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.objectfile.Symbol;
+import io.github.staticlib.plan.ExternalDependencies.Flag;
+import io.github.staticlib.plan.ExternalDependencies.ImportedTarget;
+import io.github.staticlib.plan.ExternalDependencies.Link;
+import io.github.staticlib.plan.ExternalDependencies.Shipped;
+import io.github.staticlib.plan.Layout;
 import io.github.staticlib.portability.NeedsText;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.support.Words;
@@ -126,7 +126,7 @@ public final class Inspection {
 
   private static List<String> leftToConsumer(Merged merged) {
     Set<String> items = new LinkedHashSet<>();
-    for (Link link : merged.closure().exported().links()) {
+    for (Link link : merged.closure().external().links()) {
       if (link instanceof Flag flag) {
         items.add(flag.text());
       } else if (link instanceof ImportedTarget target) {
@@ -135,7 +135,7 @@ public final class Inspection {
         items.add(shipped.fileName() + " (in the package)");
       }
     }
-    merged.closure().exported().options().forEach(words -> items.add(String.join(" ", words)));
+    merged.closure().external().options().forEach(words -> items.add(String.join(" ", words)));
     merged.manifest().excluded().forEach(file -> items.add(file + " (excluded)"));
     if (RuntimeNeeds.cxx(merged.closure(), merged.library())) {
       items.add("the C++ runtime");

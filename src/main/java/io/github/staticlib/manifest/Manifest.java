@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sharedLibraries paths in the package, in load order
  * @param hiddenPrefix starts the names of hidden symbols; null if none are
- * @param needs of each shared library in the package and, in its zip, of the JNI library; null in a
- *     package that does not record them
+ * @param needs of each shared library in the package and of the JNI library; null in a package that
+ *     does not record them
+ * @param executables the paths of programs and scripts
+ * @param projectPackages the names that the project's own install offers to {@code find_package};
+ *     null, like the two before, in a package that does not record them
  */
 public record Manifest(
     int formatVersion,
@@ -30,7 +33,10 @@ public record Manifest(
     List<Dependency> dependencies,
     List<String> sharedLibraries,
     List<String> excluded,
-    @Nullable List<Needs> needs) {
+    @Nullable List<Needs> needs,
+    @Nullable List<InstalledLibrary> installedLibraries,
+    @Nullable List<String> executables,
+    @Nullable List<String> projectPackages) {
 
   public static final int FORMAT_VERSION = 1;
 
@@ -39,6 +45,29 @@ public record Manifest(
 
   /** A native dependency; {@code id} is {@code groupId:artifactId}. */
   public record Dependency(String id, String version, boolean embedded) {}
+
+  /** One of the project's own archives; {@code merged} tells whether the library holds its code. */
+  public record InstalledLibrary(String path, boolean merged) {}
+
+  /** The paths of the project's own archives whose code the library holds. */
+  public List<String> parts() {
+    return Stream.ofNullable(installedLibraries)
+        .flatMap(List::stream)
+        .filter(InstalledLibrary::merged)
+        .map(InstalledLibrary::path)
+        .toList();
+  }
+
+  public List<String> findableNames() {
+    return Stream.concat(
+            Stream.of(packageName), Stream.ofNullable(projectPackages).flatMap(List::stream))
+        .distinct()
+        .toList();
+  }
+
+  public boolean isExecutable(String path) {
+    return executables != null && executables.contains(path);
+  }
 
   public Coordinates coordinates() {
     return new Coordinates(groupId, artifactId, version);
@@ -64,6 +93,9 @@ public record Manifest(
         sharedLibraries,
         excluded,
         Stream.concat(Stream.ofNullable(needs).flatMap(List::stream), Stream.of(jniLibrary))
-            .toList());
+            .toList(),
+        installedLibraries,
+        executables,
+        projectPackages);
   }
 }

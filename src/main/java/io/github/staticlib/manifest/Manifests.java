@@ -8,6 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.host.PathText;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.zip.ZipExtractor;
 import java.io.IOException;
@@ -103,6 +104,11 @@ public final class Manifests {
         && Stream.of(m.packageName(), m.libraryName(), m.classifier()).allMatch(Manifests::isName)
         && m.dependencies().stream()
             .allMatch(each -> each != null && each.id() != null && each.version() != null)
+        && Stream.ofNullable(m.installedLibraries())
+            .flatMap(List::stream)
+            .allMatch(
+                each ->
+                    each != null && each.path() != null && PathText.parse(each.path()).isPresent())
         && Stream.concat(Stream.of(m.library()), m.sharedLibraries().stream())
             .allMatch(path -> path != null && LIBRARY.matcher(path).matches());
   }

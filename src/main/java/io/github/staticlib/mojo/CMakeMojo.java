@@ -41,9 +41,12 @@ abstract class CMakeMojo extends ModuleMojo {
   private @Nullable String sourceDirectory;
 
   /**
-   * The CMake targets to package: OBJECT, STATIC, INTERFACE, imported or ALIAS libraries. By
-   * default the library named like the artifact, else the only library that no other links.
-   * Example: <code>&lt;targets&gt;&lt;target&gt;zlibstatic&lt;/target&gt;&lt;/targets&gt;</code>
+   * The CMake targets to package, by name, alias, exported name or a pattern such as <code>absl::*
+   * </code>. Libraries (STATIC, OBJECT, SHARED, MODULE, INTERFACE or imported) are merged, with all
+   * that they link. Programs that the project installs ship in the package. By default every
+   * installed library ships, and the merged one is the library named like the artifact, else the
+   * one that holds the others, else all that can be merged. Example: <code>
+   * &lt;targets&gt;&lt;target&gt;zlibstatic&lt;/target&gt;&lt;/targets&gt;</code>
    */
   @Parameter(property = "staticlib.targets")
   private @Nullable List<String> targets;

@@ -79,6 +79,24 @@ abstract class LibraryMojo extends CMakeMojo {
   @Parameter(property = "staticlib.exports")
   private @Nullable List<String> exports;
 
+  /**
+   * Whether the project's <code>install(CODE)</code> and <code>install(SCRIPT)</code> run when it
+   * is installed into the staging folder. Turn it off if they start a program that writes
+   * elsewhere.
+   */
+  @Parameter(property = "staticlib.installCode", defaultValue = "true")
+  private boolean installCode;
+
+  /**
+   * Names, versions and licences for the SBOM, where the build declares none or wrong ones. Each
+   * has a <code>path</code>, a file or folder, and describes the inputs below it with any of <code>
+   * name</code>, <code>version</code>, <code>purl</code>, <code>cpe</code>, <code>license</code>
+   * and <code>licenseFile</code>. By default none. Example: <code>
+   * &lt;sbomComponents&gt;&lt;component&gt;&lt;path&gt;vendor/acme&lt;/path&gt;&lt;version&gt;7.1&lt;/version&gt;&lt;/component&gt;&lt;/sbomComponents&gt;
+   * </code>
+   */
+  @Parameter private @Nullable List<SbomComponent> sbomComponents;
+
   final LibraryRequest libraryRequest(BuildRequest build) {
     List<HeaderSet> sets =
         Stream.ofNullable(headers)
@@ -92,7 +110,9 @@ abstract class LibraryMojo extends CMakeMojo {
             Values.name("libraryName", libraryName, project.getArtifactId()),
             sets,
             Values.libraries(linkLibraries),
-            Definitions.of(compileDefinitions));
+            Definitions.of(compileDefinitions),
+            installCode,
+            SbomComponent.describe(sbomComponents, this::path));
     String duplicates =
         Values.oneOf(
             "duplicateSymbols",

@@ -24,7 +24,8 @@ public final class PackageMojo extends ZipMojo {
 
   /**
    * The artifacts to attach, of <code>package</code>, <code>headers</code>, <code>archive</code>,
-   * <code>cmake</code> and <code>objects</code>. By default the first four. Example: <code>
+   * <code>cmake</code>, <code>sbom</code> and <code>objects</code>. By default all but the last.
+   * Example: <code>
    * &lt;attach&gt;&lt;artifact&gt;package&lt;/artifact&gt;&lt;/attach&gt;</code>
    */
   @Parameter(property = "staticlib.attach")

@@ -1,5 +1,6 @@
 package io.github.staticlib.pipeline;
 
+import io.github.staticlib.closure.Clashes;
 import io.github.staticlib.cmake.Builder;
 import io.github.staticlib.cmake.ListedPlatform;
 import io.github.staticlib.incremental.Once;
@@ -19,9 +20,21 @@ public final class BuildStep {
         System.identityHashCode(configured),
         Configured.class,
         () -> {
-          configured.tree().build(() -> Builder.build(configured.project()));
-          ListedPlatform.confirm(request.listedPlatform(), configured.project());
-          return configured;
+          Configured built = build(request, configured);
+          if (Clashes.revise(built.project())) {
+            built =
+                build(
+                    request,
+                    ConfigureStep.again(
+                        request, built, "some libraries cannot be merged with the others"));
+          }
+          ListedPlatform.confirm(request.listedPlatform(), built.project());
+          return built;
         });
+  }
+
+  private static Configured build(BuildRequest request, Configured configured) throws IOException {
+    configured.tree().build(() -> Builder.build(configured.project(), request.module().packages()));
+    return configured;
   }
 }

@@ -4,73 +4,72 @@ import io.github.staticlib.archive.MergeInput;
 import io.github.staticlib.archive.merge.MergeRequest;
 import io.github.staticlib.archive.merge.MergedLibrary;
 import io.github.staticlib.archive.merge.Merger;
-import io.github.staticlib.bundle.Bundler;
-import io.github.staticlib.bundle.Layout;
+import io.github.staticlib.bundle.ManifestFacts;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.closure.ClosureReader;
 import io.github.staticlib.closure.ClosureRequest;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.closure.KeptSymbols;
+import io.github.staticlib.closure.SharedTargets;
 import io.github.staticlib.cmake.ToolDemangler;
 import io.github.staticlib.cmake.model.ConfiguredProject;
-import io.github.staticlib.dependency.NativePackage;
-import io.github.staticlib.incremental.EarlyDigests;
+import io.github.staticlib.dependency.Dependencies;
 import io.github.staticlib.incremental.Once;
 import io.github.staticlib.incremental.Ownership;
 import io.github.staticlib.incremental.StateFile;
 import io.github.staticlib.incremental.UpToDate;
 import io.github.staticlib.manifest.Manifest;
+import io.github.staticlib.plan.Layout;
 import io.github.staticlib.request.ArchiveList;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.Log;
-import io.github.staticlib.support.WithoutConsumers;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Merges the library and lays the package out around it. */
 public final class MergeStep {
+  /** A merged library, and the package around it. */
+  record Result(Merged merged, LayoutStep.Written written) {}
+
   private MergeStep() {}
 
   static Merged run(LibraryRequest request) throws IOException {
-    BuildRequest build = request.build();
-    Path folder = build.module().workDirectory().resolve(request.folderName());
-    EarlyDigests digests = new EarlyDigests();
-    Configured configured;
-    try (digests) {
-      if (!request.archives().isEmpty() && !Files.exists(folder)) {
-        digests.start(request);
-      }
-      configured = BuildStep.built(build);
-    }
-    Ownership.claim(build.module(), "package", List.of(folder));
-    Merged merged =
-        Once.run(
-            build,
-            "layout",
-            folder,
-            System.identityHashCode(configured),
-            Merged.class,
-            () -> layOut(request, configured, folder, digests));
-    build.repositories().offer(merged.classifier(), merged.packageDirectory());
-    return merged;
+    return result(request).merged();
   }
 
-  private static Merged layOut(
-      LibraryRequest request, Configured configured, Path folder, EarlyDigests digests)
+  static Result result(LibraryRequest request) throws IOException {
+    BuildRequest build = request.build();
+    Path folder = build.module().workDirectory().resolve(request.folderName());
+    Configured configured = BuildStep.built(build);
+    Ownership.claim(build.module(), "package", List.of(folder));
+    return Once.run(
+        build,
+        "layout",
+        folder,
+        System.identityHashCode(configured),
+        Result.class,
+        () -> layOut(request, configured, folder));
+  }
+
+  /** Makes the package usable by other modules, with what is known by now of its JNI library. */
+  static void publish(LibraryRequest request) throws IOException {
+    PublishStep.run(request, run(request));
+  }
+
+  private static Result layOut(LibraryRequest request, Configured configured, Path folder)
       throws IOException {
     ModuleInfo module = request.build().module();
-    Log log = log(request.build(), false);
+    Log log = new StepLog(request.build());
     ConfiguredProject project = configured.project();
-    List<NativePackage> packages = configured.dependencies().packages();
+    Dependencies dependencies = configured.dependencies();
     Closure closure =
         ClosureReader.read(
             project,
@@ -78,7 +77,7 @@ public final class MergeStep {
                 module.baseDirectory(),
                 ArchiveList.expand(module.baseDirectory(), request.archives()),
                 request.excludes(),
-                packages),
+                dependencies.packages()),
             log);
     Layout layout =
         new Layout(
@@ -86,36 +85,21 @@ public final class MergeStep {
             request.bundle().libraryName(),
             project.platform(),
             BuildRequest.isDebug(project.buildType()));
-    Set<Path> outputs = new HashSet<>(TestStep.outputs(project));
-    outputs.addAll(List.of(module.buildDirectory(), module.workDirectory()));
-    Bundler bundler =
-        new Bundler(
-            new Bundler.Source(
-                module.coordinates(), module.baseDirectory(), outputs, project, packages),
-            closure,
-            request.bundle(),
-            layout,
-            log(request.build(), true));
-
     MergedLibrary library =
-        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder, digests));
+        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder));
     library.warnings().forEach(log::warn);
-    bundler.refuseEmpty(library);
+    LayoutStep.Written written =
+        new LayoutStep(request, configured, closure, library, layout, folder).write(log);
     Manifest manifest =
-        bundler.write(
-            Merged.packageDirectory(folder),
-            library,
-            request.build().classifier(project.platform(), project.buildType()));
-    configured.dependencies().warnOfCopies(manifest, request.build().log());
-    return new Merged(
-        project,
-        configured.dependencies(),
-        closure,
-        library,
-        layout,
-        manifest,
-        bundler.headers(),
-        folder);
+        new ManifestFacts(project, dependencies.packages(), closure)
+            .manifest(
+                written.plan(),
+                library,
+                request.build().classifier(project.platform(), project.buildType()));
+    dependencies.warnOfCopies(manifest, log);
+    dependencies.warnOfUnused(manifest, project.report().foundPackages().keySet(), log);
+    return new Result(
+        new Merged(project, dependencies, closure, library, layout, manifest, folder), written);
   }
 
   private static MergedLibrary merge(
@@ -123,11 +107,17 @@ public final class MergeStep {
       ConfiguredProject project,
       Closure closure,
       Layout layout,
-      Path folder,
-      EarlyDigests digests)
+      Path folder)
       throws IOException {
     ModuleInfo module = request.build().module();
     Log log = request.build().log();
+    List<String> options =
+        Stream.of(
+                closure.external().options().stream().flatMap(List::stream),
+                closure.usage().conditional().linkOptions().stream(),
+                request.bundle().linkLibraries().stream())
+            .flatMap(each -> each)
+            .toList();
     MergeRequest merge =
         new MergeRequest(
             closure.inputs().stream()
@@ -138,21 +128,15 @@ public final class MergeStep {
                             input.label(),
                             input.origin(),
                             input.whole(),
-                            input.direct()))
+                            input.direct(),
+                            input.own()))
                 .toList(),
             closure.omittedObjects(),
             layout.platform(),
             request.failOnDuplicates(),
             request.exports(),
-            request.exports().isEmpty()
-                ? Set.of()
-                : KeptSymbols.of(
-                    Stream.of(
-                            closure.exported().options().stream().flatMap(List::stream),
-                            closure.usage().conditional().linkOptions().stream(),
-                            request.bundle().linkLibraries().stream())
-                        .flatMap(each -> each)
-                        .toList()),
+            KeptSymbols.of(options),
+            new SharedTargets(project, closure.scope().graph()).links(closure, options),
             module.coordinates() + ":" + layout.libraryName(),
             Merged.packageDirectory(folder).resolve(layout.library()));
     Path result = folder.resolve("library.json");
@@ -175,17 +159,11 @@ public final class MergeStep {
             + " into "
             + merge.output().getFileName());
     MergedLibrary library =
-        Merger.merge(merge, new ToolDemangler(project)::demangle, log, digests::of);
+        Merger.merge(merge, new ToolDemangler(project)::demangle, log, file -> Optional.empty());
     StateFile.write(result, library);
     check.done(
         Stream.concat(Stream.of(merge.output(), result), library.filesRead().stream().map(Path::of))
             .toList());
     return library;
-  }
-
-  private static Log log(BuildRequest request, boolean onlyForConsumers) {
-    return request.module().packages()
-        ? request.log()
-        : new WithoutConsumers(request.log(), onlyForConsumers);
   }
 }

@@ -1,7 +1,6 @@
 package io.github.staticlib.pipeline;
 
 import static io.github.staticlib.host.FileTrees.slashed;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.bundle.ArtifactKind;
 import io.github.staticlib.bundle.Merged;
@@ -12,8 +11,6 @@ import io.github.staticlib.incremental.Once;
 import io.github.staticlib.incremental.Ownership;
 import io.github.staticlib.incremental.UpToDate;
 import io.github.staticlib.inspect.Inspection;
-import io.github.staticlib.manifest.Manifests;
-import io.github.staticlib.portability.Portability;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.LibraryRequest;
@@ -59,16 +56,19 @@ public record PackageStep(LibraryRequest request, Merged merged, int compression
         () -> {
           Path root = merged.packageDirectory();
           List<Path> files =
-              kind == ArtifactKind.ARCHIVE || kind == ArtifactKind.OBJECTS
-                  ? List.of(merged.libraryFile())
-                  : FileTrees.files(root).stream()
-                      .filter(file -> kind.holds(slashed(root.relativize(file))))
-                      .toList();
+              switch (kind) {
+                case ARCHIVE, OBJECTS -> List.of(merged.libraryFile());
+                case SBOM -> List.of(root.resolve(merged.layout().sbom()));
+                default ->
+                    FileTrees.files(root).stream()
+                        .filter(file -> kind.holds(slashed(root.relativize(file))))
+                        .toList();
+              };
           UpToDate check =
               new UpToDate(
                   merged.folder().resolve(kind + "-state.json"),
                   build.module(),
-                  List.of(artifact, compressionLevel, Portability.ofJni(request).stream().toList()),
+                  List.of(artifact, compressionLevel),
                   files,
                   kind == ArtifactKind.ARCHIVE
                       ? Set.of(merged.libraryFile(), artifact.file())
@@ -90,6 +90,7 @@ public record PackageStep(LibraryRequest request, Merged merged, int compression
           AtomicFiles.linkOrCopy(merged.libraryFile(), file);
         }
       }
+      case SBOM -> AtomicFiles.copy(files.get(0), file);
       case OBJECTS -> {
         Path objects = merged.folder().resolve("objects");
         PlainObjects.extract(
@@ -103,15 +104,12 @@ public record PackageStep(LibraryRequest request, Merged merged, int compression
 
   private void zip(Path zip, Path root, List<Path> files) throws IOException {
     SortedMap<String, ZipSource> entries = new TreeMap<>();
-    files.forEach(file -> entries.put(slashed(root.relativize(file)), ZipSource.of(file)));
-    // The package is laid out before the JNI library is linked from it.
-    Portability.ofJni(request)
-        .map(needs -> Manifests.write(merged.manifest().withNeedsOf(needs)).getBytes(UTF_8))
-        .ifPresent(
-            json ->
-                entries.replace(
-                    "share/" + merged.layout().packageName() + "/manifest.json",
-                    ZipSource.of(json)));
+    for (Path file : files) {
+      String path = slashed(root.relativize(file));
+      entries.put(
+          path,
+          merged.manifest().isExecutable(path) ? ZipSource.executable(file) : ZipSource.of(file));
+    }
     ZipWriter.write(
         zip, entries, compressionLevel, request.build().timestamp(), request.build().log());
   }

@@ -7,12 +7,12 @@ import io.github.staticlib.inspect.SymbolQuery;
 import io.github.staticlib.portability.Portability;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.BuildRequest;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each goal does. A step first runs those before it, unless this build already has. */
@@ -53,17 +53,20 @@ public final class Pipeline {
       throws IOException {
     Merged merged = checked(request);
     Artifact zip = new PackageStep(request, merged, compressionLevel).write(ArtifactKind.PACKAGE);
-    Verifier.run(merged, zip.file(), consumer, request.build().log());
-  }
-
-  public static List<Artifact> jni(LibraryRequest request, JniOptions options) throws IOException {
-    return JniStep.run(request, options);
+    LayoutStep.Written written = MergeStep.result(request).written();
+    Verifier.run(
+        merged, written.plan(), written.headers(), zip.file(), consumer, request.build().log());
   }
 
   public static List<String> inspect(LibraryRequest request, @Nullable String symbol)
       throws IOException {
     Merged merged = MergeStep.run(request);
-    return symbol == null ? Inspection.overview(merged) : SymbolQuery.answer(merged, symbol);
+    return symbol == null
+        ? Stream.concat(
+                Inspection.overview(merged).stream(),
+                MergeStep.result(request).written().contents().overview().stream())
+            .toList()
+        : SymbolQuery.answer(merged, symbol);
   }
 
   /** The package, if the shared libraries in it load where they must. */
@@ -75,6 +78,7 @@ public final class Pipeline {
         merged.manifest().sharedLibraries().stream()
             .map(merged.packageDirectory()::resolve)
             .toList());
+    PublishStep.run(request, merged);
     return merged;
   }
 }

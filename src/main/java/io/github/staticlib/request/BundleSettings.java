@@ -8,4 +8,6 @@ public record BundleSettings(
     String libraryName,
     List<HeaderSet> headers,
     List<String> linkLibraries,
-    List<String> compileDefinitions) {}
+    List<String> compileDefinitions,
+    boolean installCode,
+    List<DescribedComponent> described) {}

@@ -9,6 +9,9 @@ import java.util.Map;
 
 /** CMake's syntax for text and lists. */
 public final class CMakeText {
+  /** Stands for the folder into which a package is installed or unpacked. */
+  public static final String PREFIX = "\u0001";
+
   private CMakeText() {}
 
   /** A quoted argument whose value is exactly the text. */

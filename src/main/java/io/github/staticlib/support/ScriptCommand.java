@@ -11,16 +11,17 @@ import java.util.regex.Pattern;
  * One command of a CMake script.
  *
  * @param name in lower case
+ * @param start where its text starts in the script
  */
-public record ScriptCommand(String name, List<Argument> arguments) {
+public record ScriptCommand(String name, List<Argument> arguments, int start, int end) {
   public enum Form {
     PLAIN,
     QUOTED,
     BRACKET
   }
 
-  /** {@code text} is as written, without its quotes or brackets. */
-  public record Argument(String text, Form form) {}
+  /** {@code text} is as written, without the quotes or brackets that the range includes. */
+  public record Argument(String text, Form form, int start, int end) {}
 
   private static final Pattern BRACKET = Pattern.compile("\\[(=*)\\[");
   private static final Pattern ESCAPE_OR_VARIABLE =
@@ -31,7 +32,7 @@ public record ScriptCommand(String name, List<Argument> arguments) {
     List<ScriptCommand> commands = new ArrayList<>();
     List<Argument> arguments = new ArrayList<>();
     Matcher bracket = BRACKET.matcher(script);
-    String name = "";
+    Argument name = new Argument("", Form.PLAIN, 0, 0);
     int depth = 0;
     for (int at = 0; at < script.length(); ) {
       char c = script.charAt(at);
@@ -41,29 +42,37 @@ public record ScriptCommand(String name, List<Argument> arguments) {
       if (opens && bracket.region(c == '#' ? next : at, script.length()).lookingAt()) {
         String close = "]" + bracket.group(1) + "]";
         int end = find(script, close, bracket.end());
-        if (c == '[') {
-          arguments.add(new Argument(script.substring(bracket.end(), end), Form.BRACKET));
-        }
         next = end + close.length();
+        if (c == '[') {
+          arguments.add(new Argument(script.substring(bracket.end(), end), Form.BRACKET, at, next));
+        }
       } else if (c == '#') {
         next = find(script, "\n", at);
       } else if (c == '"') {
         int end = scan(script, next, "\"");
-        arguments.add(new Argument(script.substring(next, end), Form.QUOTED));
+        arguments.add(new Argument(script.substring(next, end), Form.QUOTED, at, end + 1));
         next = end + 1;
       } else if (c == '(') {
         if (depth++ == 0) {
-          name = arguments.isEmpty() ? "" : arguments.get(arguments.size() - 1).text();
+          name =
+              arguments.isEmpty()
+                  ? new Argument("", Form.PLAIN, at, at)
+                  : arguments.get(arguments.size() - 1);
           arguments.clear();
         }
       } else if (c == ')') {
         if (depth > 0 && --depth == 0) {
-          commands.add(new ScriptCommand(name.toLowerCase(Locale.ROOT), List.copyOf(arguments)));
+          commands.add(
+              new ScriptCommand(
+                  name.text().toLowerCase(Locale.ROOT),
+                  List.copyOf(arguments),
+                  name.start(),
+                  next));
           arguments.clear();
         }
       } else if (" \t\r\n\uFEFF".indexOf(c) < 0) {
         next = scan(script, at, " \t\r\n()\"#");
-        arguments.add(new Argument(script.substring(at, next), Form.PLAIN));
+        arguments.add(new Argument(script.substring(at, next), Form.PLAIN, at, next));
       }
       at = next;
     }
@@ -83,7 +92,13 @@ public record ScriptCommand(String name, List<Argument> arguments) {
     return values;
   }
 
-  private static String expand(String text, UnaryOperator<String> variables) {
+  /** An argument as it is written, or the empty string if there are fewer. */
+  public String word(int index) {
+    return index < arguments.size() ? arguments.get(index).text() : "";
+  }
+
+  /** The value of a quoted argument with this text. */
+  public static String expand(String text, UnaryOperator<String> variables) {
     if (text.indexOf('$') < 0 && text.indexOf('\\') < 0) {
       return text;
     }

@@ -25,8 +25,12 @@ public final class Words {
 
   /** Such as {@code a, b, c, d, e and 12 more}. */
   public static String firstFew(List<String> items) {
-    return String.join(", ", items.subList(0, Math.min(FEW, items.size())))
-        + (items.size() > FEW ? " and " + (items.size() - FEW) + " more" : "");
+    return firstFew(FEW, items);
+  }
+
+  public static String firstFew(int most, List<String> items) {
+    return String.join(", ", items.subList(0, Math.min(most, items.size())))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 
   /** The first lines, indented, and how many more there are. */

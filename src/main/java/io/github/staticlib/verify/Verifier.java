@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.Symbols;
 import io.github.staticlib.consumer.PackageUser;
+import io.github.staticlib.headers.ShippedHeaders;
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.plan.PackagePlan;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.support.Template;
@@ -20,14 +22,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves the zip: unpacks it elsewhere, finds it with CMake, links every member and reads every
- * header.
+ * Proves the zip: unpacks it elsewhere, finds it with CMake, links every member and each of the
+ * project's own names, and reads every header.
  */
 public final class Verifier {
   private Verifier() {}
 
   /** {@code consumer} is a source file with a {@code main}, to build and run. */
-  public static void run(Merged merged, Path zip, @Nullable Path consumer, Log log)
+  public static void run(
+      Merged merged,
+      PackagePlan plan,
+      ShippedHeaders shipped,
+      Path zip,
+      @Nullable Path consumer,
+      Log log)
       throws IOException {
     if (consumer != null
         && !(Files.isRegularFile(consumer)
@@ -43,7 +51,7 @@ public final class Verifier {
     ZipExtractor.extract(zip, prefix);
 
     PackageUser user = new PackageUser(merged, folder);
-    HeaderCheck headers = new HeaderCheck(merged.headers(), user.project(), prefix);
+    HeaderCheck headers = new HeaderCheck(shipped, user.project(), prefix);
     headers.writeSources();
     String main = merged.layout().platform().symbolPrefix() + "main";
     boolean hasMain =
@@ -61,11 +69,13 @@ public final class Verifier {
             Boolean.toString(hasMain)));
     user.link("whole", zip.getFileName() + " does not link for a consumer");
     boolean headersChecked = headers.run(zip.getFileName().toString(), log);
+    int names = new OwnNamesCheck(merged, prefix, log).run(plan, zip.getFileName().toString());
     log.info(
         "Verified "
             + zip.getFileName()
             + ": find_package finds it, and every member links."
-            + (headersChecked ? " No header lacks a file of the project." : ""));
+            + (headersChecked ? " No header lacks a file of the project." : "")
+            + (names == 0 ? "" : " Exported targets and .pc files that link: " + names + "."));
     if (consumer != null) {
       Path program =
           user.link("consumer", consumer.getFileName() + " does not build against the package");

@@ -41,6 +41,7 @@ final class ZipOutput {
     Entry soFar =
         new Entry(
             block.name(),
+            block.source().isExecutable(),
             result.deflated(),
             (int) crc.getValue(),
             block.entrySize(),

@@ -14,7 +14,13 @@ import java.time.OffsetDateTime;
 final class ZipRecords {
   /** The offset is that of the local header. */
   record Entry(
-      String name, boolean deflated, int crc, long size, long compressedSize, long offset) {
+      String name,
+      boolean executable,
+      boolean deflated,
+      int crc,
+      long size,
+      long compressedSize,
+      long offset) {
     /** Decided by the size alone, as the local header is laid out before the data is deflated. */
     boolean hasLargeSizes() {
       return size + size / 64 >= MAX_32;
@@ -42,6 +48,7 @@ final class ZipRecords {
   private static final short STORED = 0;
   private static final short DEFLATED = 8;
   private static final int FILE_ATTRIBUTES = 0100644 << 16;
+  private static final int PROGRAM_ATTRIBUTES = 0100755 << 16;
   private static final int FOLDER_ATTRIBUTES = 040755 << 16 | 0x10;
 
   /** 1980-01-02, which is within the format's range in every time zone. */
@@ -77,7 +84,10 @@ final class ZipRecords {
     ByteBuffer header = allocate(name.length).putInt(CENTRAL_HEADER).putShort(MADE_ON_UNIX);
     putSharedFields(header, entry, name, extra);
     header.put(new byte[6]); // comment length, disk, internal attributes
-    header.putInt(entry.name().endsWith("/") ? FOLDER_ATTRIBUTES : FILE_ATTRIBUTES);
+    header.putInt(
+        entry.name().endsWith("/")
+            ? FOLDER_ATTRIBUTES
+            : entry.executable() ? PROGRAM_ATTRIBUTES : FILE_ATTRIBUTES);
     header.putInt((int) Math.min(entry.offset(), MAX_32));
     return header.put(name).put(extra).flip();
   }

@@ -13,11 +13,20 @@ public abstract class ZipSource {
 
   /** A link is followed. */
   public static ZipSource of(Path file) {
-    return new OnDisk(file);
+    return new OnDisk(file, false);
+  }
+
+  /** As {@link #of(Path)}, for a program or script. */
+  public static ZipSource executable(Path file) {
+    return new OnDisk(file, true);
   }
 
   public static ZipSource of(byte[] content) {
     return new InMemory(content);
+  }
+
+  boolean isExecutable() {
+    return false;
   }
 
   abstract long size() throws IOException;
@@ -27,9 +36,16 @@ public abstract class ZipSource {
 
   private static final class OnDisk extends ZipSource {
     private final Path file;
+    private final boolean executable;
 
-    OnDisk(Path file) {
+    OnDisk(Path file, boolean executable) {
       this.file = file;
+      this.executable = executable;
+    }
+
+    @Override
+    boolean isExecutable() {
+      return executable;
     }
 
     @Override

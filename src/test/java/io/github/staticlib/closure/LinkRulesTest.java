@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.staticlib.dependency.NativePackage;
+import io.github.staticlib.plan.ExternalDependencies;
 import io.github.staticlib.recorded.Recording;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
@@ -59,20 +60,22 @@ class LinkRulesTest {
   @Test
   void aRuntimeIsLeftToTheConsumerUnlessItIsListed() throws IOException {
     assertThat(merged(links.closure())).doesNotContain("libstdc++.a");
-    assertThat(links.closure().exported().links()).contains(new Exported.Flag("-lstdc++"));
+    assertThat(links.closure().external().links())
+        .contains(new ExternalDependencies.Flag("-lstdc++"));
     assertThat(merged(withArchive("libstdc++.a"))).contains("libstdc++.a");
   }
 
   @Test
   void aSystemLibraryIsLinkedByNameOrFoundAsTheProjectAskedForIt() throws IOException {
-    Exported exported = links.closure().exported();
+    ExternalDependencies exported = links.closure().external();
     assertThat(exported.links())
         .contains(
-            new Exported.Flag("-lsys"),
-            new Exported.ImportedTarget("shapes::shapes", false, false, List.of("-lshapes")));
+            new ExternalDependencies.Flag("-lsys"),
+            new ExternalDependencies.ImportedTarget(
+                "shapes::shapes", false, false, List.of("-lshapes")));
     assertThat(exported.packages())
         .containsExactly(
-            new Exported.PackageReference(
+            new ExternalDependencies.PackageReference(
                 "shapes", List.of("2.1", "EXACT"), true, List.of("round"), List.of(), null));
   }
 
@@ -86,23 +89,24 @@ class LinkRulesTest {
 
   @Test
   void otherSharedLibrariesShipAfterThoseThatTheyNeed() throws IOException {
-    assertThat(links.closure().exported().shipped())
-        .extracting(Exported.ShippedFile::name)
+    assertThat(links.closure().external().shipped())
+        .extracting(ExternalDependencies.ShippedFile::name)
         .containsExactly("libinner.so", "libouter.so");
   }
 
   @Test
   void aNativeDependencyIsFoundUnlessItIsEmbedded() throws IOException {
     assertThat(merged(withDependency(false))).doesNotContain("libcore.a");
-    assertThat(withDependency(false).exported().links())
-        .contains(new Exported.ImportedTarget("core::core", true));
+    assertThat(withDependency(false).external().links())
+        .contains(new ExternalDependencies.ImportedTarget("core::core", true));
     assertThat(merged(withDependency(true))).contains("libcore.a");
   }
 
   @Test
   void optionsAndFrameworksArePassedOn() throws IOException {
-    assertThat(links.closure().exported().options()).containsExactly(List.of("-Wl,--wrap=malloc"));
-    assertThat(links.closure().exported().links()).contains(new Exported.Flag("-framework Metal"));
+    assertThat(links.closure().external().options()).containsExactly(List.of("-Wl,--wrap=malloc"));
+    assertThat(links.closure().external().links())
+        .contains(new ExternalDependencies.Flag("-framework Metal"));
   }
 
   @Test
@@ -138,9 +142,10 @@ class LinkRulesTest {
     Closure closure = new Recording("shared", other).closure();
     assertThat(merged(closure)).containsExactly("demo.c.o", "libhelper.a");
     assertThat(closure.inputs()).extracting(Input::direct).containsExactly(true, false);
-    assertThat(closure.exported().shipped()).isEmpty();
-    assertThat(closure.exported().links()).containsExactly(new Exported.Flag("-lm"));
-    assertThat(closure.exported().options()).containsExactly(List.of("-Wl,--wrap=free"));
+    assertThat(closure.external().shipped()).isEmpty();
+    assertThat(closure.external().links()).containsExactly(new ExternalDependencies.Flag("-lm"));
+    // Its private --wrap is applied to the objects instead.
+    assertThat(closure.external().options()).isEmpty();
   }
 
   private Closure withArchive(String name) throws IOException {
@@ -155,7 +160,14 @@ class LinkRulesTest {
         List.of(),
         List.of(
             new NativePackage(
-                "org:core", "1", "core", "core", prefix, prefix.resolve("libcore.a"), embedded)));
+                "org:core",
+                "1",
+                "core",
+                "core",
+                prefix,
+                prefix.resolve("libcore.a"),
+                List.of(),
+                embedded)));
   }
 
   private static List<String> merged(Closure closure) {

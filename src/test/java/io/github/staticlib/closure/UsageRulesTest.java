@@ -3,13 +3,12 @@ package io.github.staticlib.closure;
 import static io.github.staticlib.host.FileTrees.slashed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.staticlib.plan.Usage;
 import io.github.staticlib.recorded.Recording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,7 +40,7 @@ class UsageRulesTest {
   @Test
   void linkOptionsFollowTheExportToo() throws IOException {
     Closure closure = declared();
-    assertThat(closure.exported().options()).containsExactly(List.of("-Wl,-u,always"));
+    assertThat(closure.external().options()).containsExactly(List.of("-Wl,-u,always"));
     assertThat(closure.usage().conditional().linkOptions())
         .containsExactly("LINKER:-z,now", "$<$<CONFIG:Release>:LINKER:--gc-sections>");
   }
@@ -50,23 +49,6 @@ class UsageRulesTest {
   void systemLibrariesOfTheExportAreAddedUnlessMergedCodeReplacesThem() throws IOException {
     assertThat(declared().usage().conditional().libraries())
         .containsExactly("dl", "$<$<CONFIG:Debug>:rt>");
-  }
-
-  @Test
-  void eachExportedTargetThatTheLibraryHoldsKeepsItsOwnDefinitions() throws IOException {
-    Map<String, OwnTarget> targets =
-        declared().ownTargets().stream()
-            .collect(Collectors.toMap(OwnTarget::name, target -> target));
-    assertThat(targets).containsOnlyKeys("Pic::main", "Pic::demo_shared", "Pic::core", "Pic::lite");
-    assertThat(targets.get("Pic::core").usage().get("COMPILE_DEFINITIONS"))
-        .containsExactly("CORE_API");
-    assertThat(targets.get("Pic::demo_shared").usage().get("COMPILE_DEFINITIONS"))
-        .contains("ALWAYS")
-        .doesNotContain("DEMO_DLL");
-    assertThat(targets.values())
-        .filteredOn(target -> !target.linksLibrary())
-        .extracting(OwnTarget::name)
-        .containsExactly("Pic::lite");
   }
 
   @Test

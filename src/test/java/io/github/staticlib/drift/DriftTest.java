@@ -22,7 +22,7 @@ class DriftTest {
   private final SortedMap<String, Path> shipped = new TreeMap<>();
   private String source = "#include <api.h>";
   private String cpu = "x86_64";
-  private ConsumerSettings consumer = new ConsumerSettings(List.of(), List.of(), 0);
+  private ConsumerSettings consumer = new ConsumerSettings(List.of(), List.of(), 0, false);
 
   @ParameterizedTest
   @ValueSource(
@@ -98,7 +98,7 @@ class DriftTest {
         .singleElement()
         .asString()
         .contains("SIZE=8", "<compileDefinitions>");
-    consumer = new ConsumerSettings(List.of("SIZE=8"), List.of(), 0);
+    consumer = new ConsumerSettings(List.of("SIZE=8"), List.of(), 0, false);
     assertThat(warnings(header, "-DSIZE=8")).isEmpty();
     assertThat(warnings(header, "-DSIZE=16")).hasSize(1);
   }
@@ -127,7 +127,7 @@ class DriftTest {
 
     assertThat(warnings(header, "-Xclang", "-include", "-Xclang", wrapper)).hasSize(1);
     assertThat(warnings(header, "/FIsettings.h")).singleElement().asString().contains("settings.h");
-    consumer = new ConsumerSettings(List.of(), List.of("-include", "inc/settings.h"), 0);
+    consumer = new ConsumerSettings(List.of(), List.of("-include", "inc/settings.h"), 0, false);
     assertThat(warnings(header, "/FIsettings.h")).isEmpty();
   }
 
@@ -138,7 +138,7 @@ class DriftTest {
         .singleElement()
         .asString()
         .contains("-march=native", "__AVX__");
-    consumer = new ConsumerSettings(List.of(), List.of("-fshort-enums"), 0);
+    consumer = new ConsumerSettings(List.of(), List.of("-fshort-enums"), 0, false);
     assertThat(warnings("enum e { A };", "-fshort-enums")).isEmpty();
   }
 
@@ -148,7 +148,7 @@ class DriftTest {
 
     assertThat(warnings(header, "-std=gnu++20")).singleElement().asString().contains("gnu++20");
     assertThat(warnings(MEMBER.formatted("__cplusplus"), "-std=gnu++20")).isEmpty();
-    consumer = new ConsumerSettings(List.of(), List.of(), 20);
+    consumer = new ConsumerSettings(List.of(), List.of(), 20, false);
     assertThat(warnings(header, "-std=gnu++20")).isEmpty();
   }
 

@@ -133,6 +133,7 @@ class HeaderChoiceTest {
         Map.of(),
         List.of(),
         List.of(),
+        List.of(),
         open.stream()
             .map(folder -> new PublicFolder(root.resolve(folder), !declared.isEmpty(), ""))
             .toList(),

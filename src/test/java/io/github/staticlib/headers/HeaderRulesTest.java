@@ -31,7 +31,9 @@ class HeaderRulesTest {
             "options.h",
             "renamed.h",
             "set/core.h",
-            "tree/leaf.h");
+            "tree/leaf.h",
+            "v.h",
+            "written.h");
   }
 
   @Test
@@ -56,8 +58,23 @@ class HeaderRulesTest {
   }
 
   @Test
-  void thoseOfOtherLibrariesAndOfPrivateSubprojectsStayOut() throws IOException {
-    assertThat(declared().files()).doesNotContainKeys("other.h", "v.h");
+  void thoseOfLibrariesThatStayOutDoToo() throws IOException {
+    assertThat(declared().files()).doesNotContainKey("other.h");
+  }
+
+  @Test
+  void thoseOfAPrivateSubprojectStayOutIfItsSymbolsAreHidden() throws IOException {
+    recording = new Recording("declared", folder);
+    assertThat(
+            recording
+                .headerTree(recording.staging(any -> false), any -> true, true)
+                .withheldFiles())
+        .containsExactly("include/v.h");
+  }
+
+  @Test
+  void aDataFolderGivesNoIncludePath() throws IOException {
+    assertThat(declared().files()).doesNotContainKey("limits.h");
   }
 
   @Test
@@ -66,8 +83,8 @@ class HeaderRulesTest {
     assertThat(recording.log.warnings)
         .singleElement()
         .asString()
-        .contains("include/never.h: nothing", "include/written.h: install(CODE)")
-        .doesNotContain("copied.h", "blind.h");
+        .contains("include/never.h: nothing")
+        .doesNotContain("copied.h", "blind.h", "written.h");
   }
 
   @Test

@@ -33,7 +33,10 @@ class ManifestsTest {
           List.of(new Manifest.Dependency("org.acme:low", "2", true)),
           List.of("lib/libv.so.1"),
           List.of(),
-          null);
+          null,
+          List.of(new Manifest.InstalledLibrary("lib/libpart.a", true)),
+          List.of("bin/tool"),
+          List.of("Kit"));
 
   @Test
   void readsWhatItWrites() {

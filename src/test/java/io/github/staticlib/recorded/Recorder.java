@@ -6,11 +6,14 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import io.github.staticlib.cmake.Builder;
+import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.host.ToolFailure;
+import io.github.staticlib.install.Installer;
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.RecordingLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,9 +59,14 @@ public final class Recorder {
     Recording.copySources(fixture, root);
     Path tree = root.resolve("build");
     try {
-      Builder.build(
+      ConfiguredProject project =
           Recording.configurer(root, variant, Path.of("cmake"), Host.CURRENT)
-              .configure(tree, Recording.NOTHING));
+              .configure(tree, Recording.NOTHING);
+      Builder.build(project, true);
+      if (fixture.endsWith("declared")) {
+        new Installer(project, tree.resolve(Recording.STAGED).getParent(), new RecordingLog())
+            .run(any -> true, false, true);
+      }
     } catch (ToolFailure failure) {
       throw failure;
     } catch (BuildFailure openChoice) {
@@ -70,11 +78,14 @@ public final class Recorder {
     Map<String, String> files = new TreeMap<>();
     for (Path file : FileTrees.files(tree)) {
       String name = slashed(tree.relativize(file));
-      if (TEXT.matcher(name).matches()) {
+      boolean staged = name.startsWith(Recording.STAGED) && !name.matches(".*\\.(a|so)");
+      if (staged || TEXT.matcher(name).matches()) {
         String text =
             name.endsWith(".json")
                 ? withoutBacktraces(JsonParser.parseString(Files.readString(file))).toString()
-                : Files.readString(file).replaceAll("(?m)^#.*\n(?=.*\n)|^ +", "");
+                : name.endsWith(".h")
+                    ? Files.readString(file)
+                    : Files.readString(file).replaceAll("(?m)^#.*\n(?=.*\n)|^ +", "");
         files.put(
             name.replaceFirst("index-.*", "index-0.json"),
             SYSTEM_PATH

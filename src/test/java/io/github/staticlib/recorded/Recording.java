@@ -11,16 +11,21 @@ import io.github.staticlib.closure.ClosureRequest;
 import io.github.staticlib.cmake.CMake;
 import io.github.staticlib.cmake.Configurer;
 import io.github.staticlib.cmake.Injection;
+import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.headers.HeaderChoice;
 import io.github.staticlib.headers.HeaderFacts;
 import io.github.staticlib.headers.HeaderFactsReader;
+import io.github.staticlib.headers.HeaderTree;
+import io.github.staticlib.headers.InstalledHeaders;
 import io.github.staticlib.headers.ShippedHeaders;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.host.Hosts;
+import io.github.staticlib.install.Staging;
 import io.github.staticlib.request.CMakeSettings;
 import io.github.staticlib.request.HeaderSet;
 import io.github.staticlib.support.RecordingLog;
@@ -33,7 +38,9 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 
 /** A project of {@code src/test/recorded} as CMake left it, laid out anew without CMake. */
@@ -41,6 +48,7 @@ public final class Recording {
   static final Path FIXTURES = Path.of("src/test/recorded");
   static final String ONLY_CASE = "recording";
   static final String ROOT = "@ROOT@";
+  static final String STAGED = ".staticlib/i/prefix";
   static final String PACKED = ".gz.base64";
   static final Injection NOTHING = new Injection(Map.of(), List.of(), null, List.of(), List.of());
 
@@ -96,10 +104,35 @@ public final class Recording {
         project(), new ClosureRequest(root.resolve("project"), archives, excludes, packages), log);
   }
 
+  /** The install as it ran with all code, but only with the files of the targets that ship. */
+  public Staging staging(Predicate<String> ships) throws IOException {
+    Installation installation = project().model().installation();
+    Path prefix = tree().resolve(STAGED);
+    SortedMap<String, Path> files = new TreeMap<>();
+    FileTrees.files(prefix).forEach(file -> files.put(slashed(prefix.relativize(file)), file));
+    installation.rules().stream()
+        .filter(rule -> !rule.target().isEmpty() && !ships.test(rule.target()))
+        .forEach(rule -> files.remove(rule.destination()));
+    return Staging.read(installation, files, root.resolve("project"));
+  }
+
+  /** As if {@code <targets>} named the library that the project stands for. */
   public ShippedHeaders headers(HeaderSet... sets) throws IOException {
+    return headerTree(staging(any -> false), closure().scope().held(), false, sets).complete();
+  }
+
+  public HeaderTree headerTree(
+      Staging staging, Predicate<Target> offered, boolean hiding, HeaderSet... sets)
+      throws IOException {
+    Closure.Scope scope = closure().scope();
     HeaderFacts facts =
-        new HeaderFactsReader(project(), closure().scope(), Set.of(), log).read(List.of());
-    return HeaderChoice.choose(facts, List.of(sets), Set.of(), "demo", log).complete();
+        new HeaderFactsReader(
+                project(),
+                scope,
+                new InstalledHeaders(project(), scope, staging, offered, hiding),
+                log)
+            .read(List.of());
+    return HeaderChoice.choose(facts, List.of(sets), Set.of(), "demo", log);
   }
 
   static Configurer configurer(Path root, String variant, Path cmake, Host host)

@@ -1,20 +1,12 @@
 package io.github.staticlib.bundle.own;
 
-import static java.util.stream.Collectors.toSet;
-
-import io.github.staticlib.closure.OwnTarget;
 import io.github.staticlib.cmake.install.InstallRule;
 import io.github.staticlib.cmake.install.Installation;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collections;
+import io.github.staticlib.plan.Layout;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,128 +14,93 @@ import java.util.stream.Stream;
 /**
  * A package that the project's own install offers to {@code find_package}.
  *
- * @param folder where its Config file is installed
- * @param configName the name of that file
- * @param files what else is installed in and below that folder, by path from there
- * @param exports the export files among them, by the same kind of path
+ * @param config the installed path of its Config file, which may be an export or not exist
+ * @param exports the installed paths of the export files in and below that folder
  */
-public record OwnPackage(
-    String name,
-    String folder,
-    String configName,
-    Map<String, Path> files,
-    Map<String, Installation.Export> exports) {
+record OwnPackage(String name, String config, List<String> exports) {
   private static final Pattern CONFIG =
       Pattern.compile("(\\w[\\w.+-]*?)(?:Config|-config)\\.cmake");
   private static final Pattern EXPORT =
       Pattern.compile("(\\w[\\w.+-]*?)[-_]?(?i:targets|exports?).*");
 
-  /** Those that hold an offered target, or that have no export and pass the test. */
-  static List<OwnPackage> find(
-      Installation installation, List<OwnTarget> offered, Predicate<InstallRule> visible)
-      throws IOException {
-    Map<String, Path> installed = new TreeMap<>();
-    Set<String> configs = new TreeSet<>();
-    for (InstallRule rule : installation.rules()) {
-      if (rule.kind() != InstallRule.Kind.BINARY && !rule.installsHeaders() && visible.test(rule)) {
-        installed.putAll(rule.files());
-      }
-    }
-    Map<String, Installation.Export> exports = new TreeMap<>();
-    installation.exports().forEach(export -> exports.put(export.destination(), export));
-    Stream.concat(installed.keySet().stream(), exports.keySet().stream())
-        .filter(path -> CONFIG.matcher(fileName(path)).matches() && isSearched(path))
-        .forEach(configs::add);
-
-    Set<Installation.Export> useful = offered.stream().map(OwnTarget::export).collect(toSet());
+  /** Both are installed paths. */
+  static List<OwnPackage> find(Collection<String> files, Collection<String> exports) {
     Map<String, OwnPackage> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String config : configs) {
-      String name = CONFIG.matcher(fileName(config)).replaceFirst("$1");
-      OwnPackage found =
-          new OwnPackage(
-              name,
-              parent(config),
-              fileName(config),
-              below(parent(config), installed),
-              below(parent(config), exports));
-      if (found.exports.isEmpty()
-          ? exports.isEmpty() || !useful.isEmpty()
-          : !Collections.disjoint(found.exports.values(), useful)) {
-        packages.putIfAbsent(name, found);
+    for (String path : files) {
+      Matcher name = CONFIG.matcher(fileName(path));
+      if (name.matches() && isSearched(path, name.group(1))) {
+        packages.putIfAbsent(name.group(1), of(name.group(1), path, exports));
       }
     }
     // An export that no Config file leads to is named by its own file.
-    exports.forEach(
-        (path, export) -> {
-          Matcher name = EXPORT.matcher(fileName(path));
-          if (configs.isEmpty() && useful.contains(export) && name.matches()) {
-            packages.putIfAbsent(
+    for (String path : packages.isEmpty() ? exports : List.<String>of()) {
+      Matcher name = EXPORT.matcher(fileName(path));
+      if (name.matches()) {
+        packages.putIfAbsent(
+            name.group(1),
+            of(
                 name.group(1),
-                new OwnPackage(
-                    name.group(1),
-                    parent(path),
-                    name.group(1) + "Config.cmake",
-                    Map.of(),
-                    below(parent(path), exports)));
-          }
-        });
+                Installation.tidy(path + "/../" + name.group(1) + "Config.cmake"),
+                exports));
+      }
+    }
     return List.copyOf(packages.values());
   }
 
-  /** Whether the project wrote a Config file, and did not just give an export that name. */
-  boolean hasOwnConfig() {
-    return files.containsKey(configName);
+  String folder() {
+    return Layout.parent(config);
   }
 
-  Optional<String> versionFile() {
+  /** Whether the file lies in or below its folder. */
+  boolean owns(String path) {
+    return folder().isEmpty() ? !path.contains("/") : path.startsWith(folder() + "/");
+  }
+
+  /** The names that its version file may have. */
+  List<String> versionFiles() {
     return Stream.of("Version.cmake", "-version.cmake")
-        .map(ending -> configName.replaceFirst("\\.cmake$", ending))
-        .filter(files::containsKey)
-        .findFirst();
+        .map(ending -> config.replaceFirst("\\.cmake$", ending))
+        .toList();
   }
 
-  /** Only what does not depend on the project's own scripts. */
-  OwnPackage withoutConfig() {
-    Map<String, Path> rest = new TreeMap<>(files);
-    rest.remove(configName);
-    return new OwnPackage(name, folder, configName, rest, exports);
+  /**
+   * Whether {@code find_package} would take this file, so that the package's own takes its name.
+   */
+  boolean isEntry(String path) {
+    return path.equals(config) || versionFiles().contains(path);
   }
 
-  /** Where its files go: as deep as in the install, and in a folder that CMake does not search. */
-  String place() {
-    return "lib/cmake/_" + name + "/_".repeat(Math.max(0, depth(folder) - 3));
+  /** Where its files go. In the plugin's own folder, their names could be taken. */
+  String place(Layout layout) {
+    return folder().equalsIgnoreCase(layout.cmakeFolder()) ? Layout.CMAKE + "_" + name : folder();
   }
 
-  static int depth(String folder) {
-    return folder.isEmpty() ? 0 : folder.split("/", -1).length;
+  /** Where one of its files goes. */
+  String placeOf(String path, Layout layout) {
+    String below = path.substring(folder().isEmpty() ? 0 : folder().length() + 1);
+    return Installation.tidy("./" + place(layout) + "/" + (isEntry(path) ? "_" : "") + below);
+  }
+
+  private static OwnPackage of(String name, String config, Collection<String> exports) {
+    String folder = Layout.parent(config);
+    return new OwnPackage(
+        name,
+        config,
+        exports.stream()
+            .filter(path -> folder.isEmpty() || path.startsWith(folder + "/"))
+            .toList());
   }
 
   /** {@code find_package} looks in folders that are named like the package, or cmake. */
-  private static boolean isSearched(String config) {
-    String name = CONFIG.matcher(fileName(config)).replaceFirst("$1");
-    return !config.startsWith("/")
-        && (parent(config).isEmpty()
-            || parent(config).matches("(?i)(.*/)?(cmake|" + Pattern.quote(name) + "[^/]*)"));
-  }
-
-  private static <T> Map<String, T> below(String folder, Map<String, T> all) {
-    Map<String, T> below = new TreeMap<>();
-    all.forEach(
-        (path, value) -> {
-          // A folder with few levels holds much that is not the package's.
-          boolean near = depth(folder) >= 3 || path.matches(".*(\\.cmake|\\.in)");
-          if (near && (folder.isEmpty() || path.startsWith(folder + "/"))) {
-            below.put(path.substring(folder.isEmpty() ? 0 : folder.length() + 1), value);
-          }
-        });
-    return below;
+  private static boolean isSearched(String config, String name) {
+    String folder = Layout.parent(config);
+    return !Installation.isOutside(config)
+        && !InstallRule.isDocumentation(config)
+        && (folder.isEmpty()
+            || folder.matches("(?i)(.*/)?(cmake|" + Pattern.quote(name) + "[^/]*)"));
   }
 
   private static String fileName(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
-  }
-
-  private static String parent(String path) {
-    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
   }
 }

@@ -9,6 +9,7 @@ import io.github.staticlib.cmake.model.Target;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,38 @@ final class DefaultLibrary {
       return plain;
     }
     return only(roots(shared.stream().filter(this::mayHaveJniCode).toList()))
-        .or(() -> plain.filter(Target::isShared));
+        .or(() -> plain.filter(Target::isShared))
+        // Without JNI code anywhere, Java calls the project's own shared library by plain names.
+        .or(
+            () ->
+                named.isEmpty() && libraries.all().stream().noneMatch(this::mayHaveJniCode)
+                    ? only(roots(shared))
+                    : Optional.empty());
+  }
+
+  /**
+   * The installed libraries that can form one: the static ones, and others whose code those lack.
+   * Header-only ones count only if there are no others, as they may be variants of these.
+   */
+  List<Target> allInstalled() {
+    List<Target> all = installedLibraries();
+    Set<Path> code = new HashSet<>();
+    all.stream().filter(Target::isStatic).forEach(each -> code.addAll(libraries.code(each)));
+    List<Target> compiled =
+        all.stream()
+            .filter(
+                each ->
+                    !each.isInterface() && (!each.isObjectLibrary() || roots(all).contains(each)))
+            .filter(each -> each.isStatic() || !overlaps(each, code))
+            .toList();
+    return compiled.isEmpty() ? all : compiled;
+  }
+
+  /** Whether one of its own sources, and not of the libraries that it links, is among these. */
+  private boolean overlaps(Target library, Set<Path> code) {
+    return model.target(library.name()).stream()
+        .flatMap(built -> built.compiledSources().stream())
+        .anyMatch(code::contains);
   }
 
   /** Each of these gives a static library. Those that the project installs come first. */

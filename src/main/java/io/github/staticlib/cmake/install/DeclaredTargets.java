@@ -27,6 +27,9 @@ public final class DeclaredTargets {
   public DeclaredTargets(Installation installation, Map<String, String> exportNames)
       throws IOException {
     for (Installation.Export export : installation.exports()) {
+      if (export.isPackageSpecification()) {
+        continue;
+      }
       List<ExportedTarget> exported = ExportedTarget.read(export.file(), installation.prefix());
       for (String target : export.targets()) {
         String name = exportNames.get(target);

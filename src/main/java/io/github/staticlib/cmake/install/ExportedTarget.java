@@ -2,6 +2,7 @@ package io.github.staticlib.cmake.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.ScriptCommand;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,14 +19,13 @@ import java.util.regex.Pattern;
  * @param name with its namespace
  */
 public record ExportedTarget(String name, Map<String, String> properties) {
-  /** Stands for the folder into which a package is installed or unpacked. */
-  public static final String PREFIX = "\u0001";
 
   /** {@code installPrefix} is what absolute paths into the installation start with. */
   public static List<ExportedTarget> read(Path file, String installPrefix) throws IOException {
     Map<String, ExportedTarget> targets = new LinkedHashMap<>();
     for (ScriptCommand command : ScriptCommand.parse(new String(Files.readAllBytes(file), UTF_8))) {
-      List<String> words = command.values(name -> name.equals("_IMPORT_PREFIX") ? PREFIX : "");
+      List<String> words =
+          command.values(name -> name.equals("_IMPORT_PREFIX") ? CMakeText.PREFIX : "");
       ExportedTarget target = words.isEmpty() ? null : targets.get(words.get(0));
       if (command.name().matches("add_(library|executable)") && !words.isEmpty()) {
         targets.put(words.get(0), new ExportedTarget(words.get(0), new TreeMap<>()));
@@ -44,7 +44,7 @@ public record ExportedTarget(String name, Map<String, String> properties) {
               "INTERFACE_INCLUDE_DIRECTORIES",
               (name, folders) ->
                   folders.replaceAll(
-                      "(?<=^|[;:])" + Pattern.quote(installPrefix) + "(?=/)", PREFIX));
+                      "(?<=^|[;:])" + Pattern.quote(installPrefix) + "(?=/)", CMakeText.PREFIX));
     }
     return List.copyOf(targets.values());
   }

@@ -11,7 +11,12 @@ public final class Expressions {
   private static final Pattern ABOUT_A_TARGET =
       Pattern.compile("\\$<TARGET_(?!POLICY:|PROPERTY:[^,>]*>)");
 
-  private static final Pattern GIVES = Pattern.compile("\\$<(\\$<|(1|LINK_ONLY|\\w+_INTERFACE):)");
+  private static final Pattern GIVES =
+      Pattern.compile("\\$<(\\$<|(1|\\w+_(ONLY|INTERFACE)|TARGET_NAME\\w*):)");
+
+  /** These give all their arguments but the first. */
+  private static final Pattern GIVES_THE_REST =
+      Pattern.compile("\\$<(IF|LINK_LIBRARY|LINK_GROUP):");
 
   /** Where the reading stands inside an expression. */
   private enum Open {
@@ -71,7 +76,7 @@ public final class Expressions {
       Open inner = open.peek();
       if (element.startsWith("$<", at)) {
         open.push(
-            element.startsWith("$<IF:", at)
+            GIVES_THE_REST.matcher(element).region(at, element.length()).lookingAt()
                 ? Open.CONDITION
                 : GIVES.matcher(element).region(at, element.length()).lookingAt()
                     ? Open.NAME

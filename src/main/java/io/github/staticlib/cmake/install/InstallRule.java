@@ -1,15 +1,13 @@
 package io.github.staticlib.cmake.install;
 
-import static io.github.staticlib.host.FileTrees.slashed;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.host.PathText;
 import io.github.staticlib.support.HeaderNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,26 +17,20 @@ import java.util.regex.Pattern;
  *
  * @param destination the copy's path below the prefix, or absolute if it lies outside
  * @param buildFolder that of the directory which has the rule
- * @param included if there are any, a file in a folder must match one
+ * @param target the target that builds the source, or the empty string
  */
 public record InstallRule(
     Path source,
     String destination,
-    Kind kind,
+    boolean folder,
     boolean optional,
     Path buildFolder,
-    List<Pattern> included,
-    List<Pattern> excluded) {
-  public enum Kind {
-    FILE,
-    FOLDER,
-    BINARY
-  }
-
+    String target) {
   private static final Pattern INCLUDE_FOLDER =
       Pattern.compile("(?:.*?/)??(?:include|inc|Headers)/(.*)");
   private static final Pattern NOT_FOR_COMPILERS =
       Pattern.compile("(.*/)?(share|docs?|examples?|samples?|src)/.*");
+  private static final Pattern DOCUMENTATION = Pattern.compile("share/(man|doc|info)(/.*)?");
 
   /** The part of an installed path below its include folder. */
   public static Optional<String> includePath(String destination) {
@@ -56,42 +48,27 @@ public record InstallRule(
             && (HeaderNames.hasHeaderExtension(destination) || destination.matches(".*\\.s?mod")));
   }
 
+  public static boolean isDocumentation(String destination) {
+    return DOCUMENTATION.matcher(destination).matches();
+  }
+
   public boolean installsHeaders() {
-    return kind != Kind.BINARY && isForCompilers(destination);
+    return target.isEmpty() && isForCompilers(destination);
   }
 
   /** Whether the build has yet to make what it copies. */
   public boolean isMissing() throws IOException {
-    return kind == Kind.FOLDER ? FileTrees.children(source).isEmpty() : !Files.exists(source);
+    return folder ? FileTrees.children(source).isEmpty() : !Files.exists(source, NOFOLLOW_LINKS);
   }
 
-  public boolean excludes(Path path) {
-    return matches(excluded, path);
-  }
-
-  /** Where a file below the source goes. Empty if the rule's patterns leave it out. */
-  public Optional<String> destinationOf(Path file) {
-    if (excludes(file) || (!included.isEmpty() && !matches(included, file))) {
-      return Optional.empty();
+  /** The file that it would copy to this path. Only the install knows a folder's patterns. */
+  public Optional<Path> sourceOf(String path) {
+    if (!folder) {
+      return Optional.of(source).filter(unused -> path.equals(destination));
     }
-    String below = slashed(source.relativize(file));
-    return Optional.of(
-        below.isEmpty() || destination.isEmpty() ? destination + below : destination + "/" + below);
-  }
-
-  /** The files that exist now, by destination. Links to folders are not followed. */
-  public Map<String, Path> files() throws IOException {
-    Map<String, Path> files = new LinkedHashMap<>();
-    for (Path file :
-        kind == Kind.FOLDER ? FileTrees.files(source, this::excludes) : List.of(source)) {
-      destinationOf(file)
-          .filter(path -> Files.isRegularFile(file))
-          .ifPresent(path -> files.put(path, file));
-    }
-    return files;
-  }
-
-  private static boolean matches(List<Pattern> patterns, Path path) {
-    return patterns.stream().anyMatch(pattern -> pattern.matcher(slashed(path)).find());
+    String start = destination.isEmpty() ? "" : destination + "/";
+    return path.startsWith(start)
+        ? PathText.resolve(source, path.substring(start.length()))
+        : Optional.empty();
   }
 }

@@ -1,101 +1,76 @@
 package io.github.staticlib.cmake.install;
 
-import static io.github.staticlib.host.FileTrees.slashed;
-import static java.util.Objects.requireNonNull;
-
-import io.github.staticlib.host.Host;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
- * What {@code cmake --install} would do.
+ * The project's install rules, as the File API lists them.
  *
- * @param rules in the order in which they run; then those of directories that it passes over
- * @param scripted paths below the prefix that install code writes, with {@code *} for unknown parts
+ * @param prefix as configured, without a slash at its end
+ * @param passedOver the rules of subdirectories that are {@code EXCLUDE_FROM_ALL}
  * @param targets the names of the targets that it installs or exports
  */
 public record Installation(
     String prefix,
     List<InstallRule> rules,
-    List<String> scripted,
+    List<InstallRule> passedOver,
+    List<Code> code,
     Set<String> targets,
     List<Export> exports) {
   /**
-   * What the File API says of a directory that has install rules.
+   * An {@code install(CODE)} or {@code install(SCRIPT)}.
    *
-   * @param exports the names of the targets in each generated export file
+   * @param place such as {@code CMakeLists.txt:12}
    */
-  public record Directory(
-      Path buildFolder, List<String> targets, Map<Path, List<String>> exports) {}
+  public record Code(Path buildFolder, String place) {}
 
   /**
-   * An {@code install(EXPORT)}.
+   * An {@code install(EXPORT)} or {@code install(PACKAGE_INFO)}.
    *
+   * @param set the name of the export set
    * @param targets their names inside the project
    */
-  public record Export(Path file, String destination, List<String> targets) {}
+  public record Export(Path file, String destination, String set, List<String> targets) {
+    public boolean isPackageSpecification() {
+      return destination.endsWith(".cps");
+    }
+  }
 
-  /** The top directory comes first. */
-  public static Installation read(List<Directory> directories, String configuration, Host host)
-      throws IOException {
-    Map<Path, InstallScript> scripts = new LinkedHashMap<>();
-    for (Directory directory : directories) {
-      scripts.put(
-          directory.buildFolder(), new InstallScript(directory.buildFolder(), configuration, host));
-    }
-    Set<Path> reached = new HashSet<>();
-    List<InstallRule> rules = new ArrayList<>();
-    List<InstallRule> passedOver = new ArrayList<>();
-    List<String> scripted = new ArrayList<>();
-    Set<String> targets = new LinkedHashSet<>();
-    List<Export> exports = new ArrayList<>();
-    for (Directory directory : directories) {
-      InstallScript script = requireNonNull(scripts.get(directory.buildFolder()));
-      // A subdirectory that is EXCLUDE_FROM_ALL is not installed.
-      if (!reached.isEmpty() && !reached.contains(directory.buildFolder())) {
-        passedOver.addAll(script.rules);
-        continue;
-      }
-      reached.add(directory.buildFolder());
-      reached.addAll(script.children);
-      scripted.addAll(script.scripted);
-      targets.addAll(directory.targets());
-      for (InstallRule rule : script.rules) {
-        List<String> exported = directory.exports().get(rule.source());
-        if (exported != null) {
-          exports.add(new Export(rule.source(), rule.destination(), exported));
-          targets.addAll(exported);
-        } else if (!slashed(rule.source()).contains("/CMakeFiles/Export/")) {
-          rules.add(rule);
-        }
-      }
-    }
-    rules.addAll(passedOver);
-    return new Installation(
-        scripts.values().stream().map(script -> script.prefix).findFirst().orElse(""),
-        rules,
-        scripted,
-        targets,
-        exports);
+  /** The rules that copy a target's own files. */
+  public List<InstallRule> rulesOf(String target) {
+    return rules.stream().filter(rule -> rule.target().equals(target)).toList();
+  }
+
+  /** The path from the prefix, if it lies below that, and else the path itself. */
+  public static String belowPrefix(String prefix, String path) {
+    String tidy = tidy(path);
+    String start = tidy(prefix) + "/";
+    return (tidy + "/").startsWith(start)
+        ? tidy.substring(Math.min(start.length(), tidy.length()))
+        : tidy;
+  }
+
+  /** Whether a destination lies outside the prefix. */
+  public static boolean isOutside(String destination) {
+    return destination.matches("(?s)(/|\\.\\./|[A-Za-z]:).*");
   }
 
   /**
    * A path with no empty part, no {@code .}, no {@code ..} that can go, and no slash at its end.
    */
   public static String tidy(String path) {
-    String tidy =
-        (path.replace('\\', '/') + "/").replaceAll("/+", "/").replaceAll("(?<=^|/)\\./", "");
-    for (String before = ""; !before.equals(tidy); ) {
-      before = tidy;
-      tidy = tidy.replaceFirst("(?<=^|/)(?!\\.\\./)[^/]+/\\.\\./", "");
+    Deque<String> names = new ArrayDeque<>();
+    for (String name : path.replace('\\', '/').split("/", -1)) {
+      if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+        names.removeLast();
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
     }
-    return tidy.replaceFirst("/$", "");
+    boolean absolute = path.startsWith("/") || path.startsWith("\\");
+    return (absolute && !names.isEmpty() ? "/" : "") + String.join("/", names);
   }
 }

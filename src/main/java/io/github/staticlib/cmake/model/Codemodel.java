@@ -11,7 +11,6 @@ import io.github.staticlib.host.ShellWords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,13 +68,16 @@ public final class Codemodel {
 
   public Installation installation() throws IOException {
     if (installation == null) {
-      List<Installation.Directory> directories = new ArrayList<>();
+      InstallRules rules = new InstallRules(this, source, build);
       for (JsonObject directory : objects(configuration, "directories")) {
         if (directory.has("hasInstallRule") && directory.has("jsonFile")) {
-          directories.add(installers(directory));
+          rules.add(
+              buildFolder(directory),
+              directory.has("childIndexes"),
+              FileApi.linked(reply, directory));
         }
       }
-      installation = Installation.read(directories, configuration(), host);
+      installation = rules.result();
     }
     return installation;
   }
@@ -93,25 +95,24 @@ public final class Codemodel {
     return build.resolve(text(directory, "build")).normalize();
   }
 
-  private Installation.Directory installers(JsonObject directory) throws IOException {
-    List<String> installed = new ArrayList<>();
-    Map<Path, List<String>> exports = new HashMap<>();
-    for (JsonObject installer : objects(FileApi.linked(reply, directory), "installers")) {
-      if (installer.has("targetId")) {
-        installed.add(nameIn(text(installer, "targetId")));
-      } else if (text(installer, "type").equals("export")) {
-        exports.put(
-            build.resolve(installer.getAsJsonArray("paths").get(0).getAsString()).normalize(),
-            objects(installer, "exportTargets").stream()
-                .map(each -> nameIn(text(each, "id")))
-                .toList());
-      }
-    }
-    return new Installation.Directory(buildFolder(directory), installed, exports);
+  /** The name of the target that builds a file, or the empty string. */
+  String targetOf(Path file) {
+    return entries.keySet().stream()
+        .filter(name -> target(name).orElseThrow().artifacts().contains(file))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The names in the {@code project()} calls below the top one. */
+  public List<String> subprojects() {
+    return objects(configuration, "projects").stream()
+        .skip(1)
+        .map(each -> text(each, "name"))
+        .toList();
   }
 
   /** An interface library has an id but no entry. */
-  private String nameIn(String id) {
+  String nameIn(String id) {
     return namesById.getOrDefault(id, id.replaceFirst("::@.*", ""));
   }
 

@@ -24,11 +24,13 @@ public final class Libraries {
   private static final Pattern FILLER =
       Pattern.compile("(?i).*(dummy|empty|dllmain|cmake_pch).*|null\\..*|.*\\.rc");
 
+  private final Report report;
   private final Codemodel model;
   private final Map<String, Target> byName = new LinkedHashMap<>();
   private final Map<Target, Set<Path>> code = new HashMap<>();
 
   public Libraries(Report report, Codemodel model) {
+    this.report = report;
     this.model = model;
     report.targets().stream()
         .filter(target -> !target.imported() && target.type().endsWith("_LIBRARY"))
@@ -39,16 +41,18 @@ public final class Libraries {
     return List.copyOf(byName.values());
   }
 
-  /** What each is called in an export, without the namespace. */
+  /** What each library and program is called in an export, without the namespace. */
   public Map<String, String> exportNames() {
-    return byName.values().stream()
+    return report.targets().stream()
+        .filter(each -> !each.imported())
         .collect(
             Collectors.toMap(
                 Target::name,
                 each ->
                     each.property("EXPORT_NAME").isEmpty()
                         ? each.name()
-                        : each.property("EXPORT_NAME")));
+                        : each.property("EXPORT_NAME"),
+                (first, second) -> first));
   }
 
   public Optional<Target> named(String name) {

@@ -80,6 +80,17 @@ public final class Report {
         .toList();
   }
 
+  /** The packages that the project has found, each with its Config file or find module. */
+  public Map<String, Path> foundPackages() {
+    Map<String, Path> found = new LinkedHashMap<>();
+    for (String section : sections.keySet()) {
+      if (section.startsWith("package ")) {
+        found.put(section.substring("package ".length()), Path.of(value(section, "file")));
+      }
+    }
+    return found;
+  }
+
   /** The names of the targets to package, with aliases resolved. */
   public List<String> chosen() {
     return list("choice", "chosen");

@@ -43,6 +43,14 @@ public record Target(String id, Map<String, String> properties) {
     return type().equals("STATIC_LIBRARY");
   }
 
+  public boolean isProgram() {
+    return !imported() && type().equals("EXECUTABLE");
+  }
+
+  public boolean isExcludedFromAll() {
+    return property("EXCLUDE_FROM_ALL").matches("(?i)true|on|yes|1");
+  }
+
   public Path buildDirectory() {
     return Path.of(property("BINARY_DIR"));
   }

@@ -41,8 +41,13 @@ class TargetChoiceTest {
   }
 
   @Test
+  void whereNoneStandsOutAllInstalledLibrariesAreMerged() throws IOException {
+    assertThat(choose("open", false)).containsExactly("core_static", "extra");
+  }
+
+  @Test
   void candidatesAreStaticAndTheInstalledOnesComeFirst() {
-    assertThatThrownBy(() -> choose("open", false))
+    assertThatThrownBy(() -> choose("open", false, true))
         .isInstanceOf(BuildFailure.class)
         .hasMessageContaining(
             "are:\n  core_static (static library)\n  extra (static library)\n  helpers (static library)\nName one")
@@ -50,11 +55,15 @@ class TargetChoiceTest {
   }
 
   private List<String> choose(String variant, boolean jni) throws IOException {
+    return choose(variant, jni, jni);
+  }
+
+  private List<String> choose(String variant, boolean jni, boolean onlyOne) throws IOException {
     Recording recording = new Recording("choice", variant, folder);
-    return TargetChoice.choose(
-        Report.read(recording.tree()),
-        FileApi.read(recording.tree(), "Release", Hosts.LINUX),
-        recording.settings(),
-        jni);
+    TargetChoice choice =
+        new TargetChoice(
+            Report.read(recording.tree()), FileApi.read(recording.tree(), "Release", Hosts.LINUX));
+    List<String> single = choice.single(recording.settings(), jni);
+    return single.isEmpty() ? choice.several(recording.settings(), onlyOne) : single;
   }
 }

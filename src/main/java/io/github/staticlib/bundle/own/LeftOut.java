@@ -1,0 +1,103 @@
+package io.github.staticlib.bundle.own;
+
+import static io.github.staticlib.support.Warning.Kind.INSTALL;
+
+import io.github.staticlib.cmake.install.Installation;
+import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.install.Staging;
+import io.github.staticlib.plan.PackagePlan;
+import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Words;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Tells what the project's install has and the package lacks. */
+final class LeftOut {
+  private static final int MOST_NAMED = 40;
+
+  /** Why something stays out. */
+  enum Reason {
+    PROGRAM("programs, unless <targets> names them"),
+    LIBRARY("libraries, unless <targets> names or links them"),
+    SHARED("shared libraries, whose names lead to static ones"),
+    OTHER_LIBRARY("files for libraries that stay out"),
+    PACKAGE("CMake packages of those"),
+    UNMADE("files that only unbuilt targets make, or links to those"),
+    OUTSIDE("files outside the prefix"),
+    NAME("files whose names Windows or CMake cannot take"),
+    SPECIFICATION("package specifications, since Config files serve in their place"),
+    DOCUMENTATION("documentation");
+
+    private final String words;
+
+    Reason(String words) {
+      this.words = words;
+    }
+  }
+
+  private final OwnTargets targets;
+  private final Map<Reason, Set<String>> items = new EnumMap<>(Reason.class);
+
+  LeftOut(Installation installation, OwnTargets targets, Staging staging, List<String> packages) {
+    this.targets = targets;
+    for (Target target : targets.installed()) {
+      if (targets.shipsFiles(target.name()) && targets.isOffered(target)) {
+        continue;
+      }
+      if (!targets.isOffered(target) && !targets.unbuilt().contains(target)) {
+        add(target.isProgram() ? Reason.PROGRAM : Reason.LIBRARY, target.name());
+      } else if (target.isShared()) {
+        add(Reason.SHARED, target.name());
+      }
+    }
+    packages.forEach(name -> add(Reason.PACKAGE, name));
+    installation.rules().stream()
+        .filter(rule -> rule.target().isEmpty() && !rule.optional() && !rule.installsHeaders())
+        .filter(rule -> !Files.exists(rule.source()) && !staging.has(rule.destination()))
+        .forEach(rule -> add(Reason.UNMADE, rule.destination()));
+    staging.brokenLinks().forEach(path -> add(Reason.UNMADE, path));
+  }
+
+  void add(Reason reason, String item) {
+    items.computeIfAbsent(reason, unused -> new LinkedHashSet<>()).add(item);
+  }
+
+  /** {@code ships} tells the files that are in the package after all, by their installed path. */
+  void log(Predicate<String> ships, List<PackagePlan.Library> archives, Log log) {
+    for (Target library : targets.unbuilt()) {
+      log.warn(
+          INSTALL.of(
+              "The installed library "
+                  + library.name()
+                  + " does not build, so the package lacks it. Its errors stand above.\nFix them, or name the libraries that should ship in <targets>."));
+    }
+    List<String> lines = new ArrayList<>();
+    items.forEach(
+        (reason, all) -> {
+          List<String> names =
+              all.stream()
+                  .filter(name -> reason == Reason.DOCUMENTATION || !ships.test(name))
+                  .toList();
+          if (!names.isEmpty()) {
+            lines.add("  " + reason.words + ": " + Words.firstFew(MOST_NAMED, names));
+          }
+        });
+    if (!lines.isEmpty()) {
+      log.info("Of the project's install, these stay out of the package:");
+      lines.forEach(log::info);
+    }
+    List<String> apart =
+        archives.stream().filter(each -> !each.merged()).map(PackagePlan.Library::path).toList();
+    if (!apart.isEmpty()) {
+      log.info(
+          "These libraries ship, but are not part of the merged one: "
+              + Words.firstFew(MOST_NAMED, apart));
+    }
+  }
+}

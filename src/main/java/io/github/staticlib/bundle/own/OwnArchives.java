@@ -1,0 +1,164 @@
+package io.github.staticlib.bundle.own;
+
+import static io.github.staticlib.support.Warning.Kind.INSTALL;
+
+import io.github.staticlib.bundle.own.OwnTargets.Fate;
+import io.github.staticlib.closure.Closure;
+import io.github.staticlib.cmake.install.InstallRule;
+import io.github.staticlib.cmake.install.Installation;
+import io.github.staticlib.cmake.model.ConfiguredProject;
+import io.github.staticlib.cmake.model.Target;
+import io.github.staticlib.install.Staging;
+import io.github.staticlib.linker.LibraryNames;
+import io.github.staticlib.manifest.Manifest;
+import io.github.staticlib.plan.Layout;
+import io.github.staticlib.plan.PackagePlan.Library;
+import io.github.staticlib.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Gives each installed library an archive under its installed name. */
+final class OwnArchives {
+  private final Layout layout;
+  private final Map<String, Library> libraries = new TreeMap<>();
+
+  /** The installed paths of archives, with their paths in the package. */
+  private final Map<String, String> places = new TreeMap<>();
+
+  private final Map<String, String> replaced = new TreeMap<>();
+  private final Map<String, Target> byLinkName = new HashMap<>();
+
+  OwnArchives(
+      ConfiguredProject project,
+      Closure closure,
+      OwnTargets targets,
+      Staging staging,
+      Layout layout,
+      Path merged,
+      Log log)
+      throws IOException {
+    this.layout = layout;
+    for (Map.Entry<String, Staging.StagedFile> entry : staging.files().entrySet()) {
+      InstallRule rule = entry.getValue().rule();
+      if (rule != null
+          && !rule.target().isEmpty()
+          && targets.named(rule.target()).isStatic()
+          && !Installation.isOutside(entry.getKey())) {
+        Target target = targets.named(rule.target());
+        add(entry.getKey(), entry.getValue().content(), target, targets, log);
+      }
+    }
+    List<Target> installed = new ArrayList<>(targets.installed());
+    installed.sort(Comparator.comparing(Target::isShared));
+    for (Target target : installed) {
+      List<InstallRule> rules =
+          target.isStatic() || target.isShared()
+              ? project.model().installation().rulesOf(target.name())
+              : List.of();
+      rules.forEach(rule -> byLinkName.putIfAbsent(stem(rule.destination()), target));
+      if (targets.fate(target) == Fate.MERGED && !targets.shipsFiles(target.name())) {
+        rules.forEach(rule -> replaced.put(rule.destination(), layout.library()));
+      }
+      // Without one, find_library would pair the package's headers with the system's library.
+      Optional<Path> standIn = standIn(target, closure, targets, merged);
+      Optional<String> path =
+          rules.stream()
+              .map(InstallRule::destination)
+              .filter(each -> !each.endsWith(".dll") && !Installation.isOutside(each))
+              .map(
+                  each ->
+                      Installation.tidy(
+                          each + "/../" + layout.platform().staticLibraryName(stem(each))))
+              .min(Comparator.comparing(String::length));
+      if (standIn.isPresent()
+          && path.isPresent()
+          && !places.containsKey(path.get())
+          && !staging.has(path.get())) {
+        add(path.get(), standIn.get(), target, targets, log);
+      }
+    }
+  }
+
+  List<Library> libraries() {
+    return List.copyOf(libraries.values());
+  }
+
+  /** Whether the file with this installed path is taken care of here. */
+  boolean has(String path) {
+    return places.containsKey(path);
+  }
+
+  /** The installed paths of archives that lie elsewhere in the package, with where. */
+  Map<String, String> moved() {
+    Map<String, String> moved = new TreeMap<>(places);
+    moved.entrySet().removeIf(each -> each.getKey().equals(each.getValue()));
+    return moved;
+  }
+
+  /** The installed paths of libraries in whose place a consumer needs the merged one. */
+  Map<String, String> replaced() {
+    return replaced;
+  }
+
+  /** The installed libraries, by the name that {@code -l} takes. */
+  Map<String, Target> byLinkName() {
+    return byLinkName;
+  }
+
+  /** A mere part of the merged library gets no copy of it. */
+  private Optional<Path> standIn(Target target, Closure closure, OwnTargets targets, Path merged) {
+    Closure.Scope scope = closure.scope();
+    if (targets.fate(target) == Fate.ABSENT || targets.shipsFiles(target.name())) {
+      return Optional.empty();
+    }
+    Target code = scope.libraries().staticTwin(target).orElse(target);
+    return libraries.values().stream()
+        .filter(library -> library.inputs().get(0).linkedBy().contains(code.name()))
+        .map(Library::file)
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(merged)
+                    .filter(
+                        unused ->
+                            scope.graph().chosen().contains(code)
+                                || scope.graph().chosen().contains(target)));
+  }
+
+  private void add(String path, Path file, Target target, OwnTargets targets, Log log)
+      throws IOException {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    String place = layout.debug() ? layout.shipped(name) : path;
+    boolean held = targets.isHeld(target);
+    if (place.equalsIgnoreCase(layout.library()) && !held) {
+      place = layout.libraryFolder() + "/" + layout.packageName() + "/" + name;
+      log.warn(
+          INSTALL.of(
+              "The project's %s has the name of the merged library, which does not hold it. It ships as %s, where only its exported target finds it.\nChoose another <libraryName>."
+                  .formatted(path, place)));
+    }
+    if (place.equalsIgnoreCase(layout.library())) {
+      place = layout.library();
+    } else {
+      Manifest.Source source =
+          new Manifest.Source(name, "", Files.size(file), 0, List.of(target.name()));
+      libraries.put(place, new Library(place, file, List.of(source), held));
+    }
+    places.put(path, place);
+    if (targets.linksMerged(target)) {
+      replaced.put(path, layout.library());
+    }
+  }
+
+  private static String stem(String path) {
+    return LibraryNames.stem(Path.of(path));
+  }
+}

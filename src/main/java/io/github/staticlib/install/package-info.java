@@ -1,0 +1,5 @@
+/** Runs the project's own install into a staging folder. */
+@NullMarked
+package io.github.staticlib.install;
+
+import org.jspecify.annotations.NullMarked;
