@@ -1,13 +1,12 @@
 # The toolchain file of the CMake builds that a project starts. One that names a compiler other than Zig keeps it,
 # since it makes a tool for this machine.
-foreach(_zig_compiler CMAKE_C_COMPILER CMAKE_CXX_COMPILER)
+set(_zig_CC "$ENV{CC}")
+set(_zig_CXX "$ENV{CXX}")
+foreach(_zig_compiler CMAKE_C_COMPILER CMAKE_CXX_COMPILER _zig_CC _zig_CXX)
   if(${_zig_compiler} AND NOT ${_zig_compiler} MATCHES "zig[^/]*$")
     set(STATICLIB_WITHOUT_ZIG TRUE CACHE INTERNAL "")
   endif()
 endforeach()
-if(NOT "$ENV{CC}" MATCHES "^$|zig[^/]*$" OR NOT "$ENV{CXX}" MATCHES "^$|zig[^/]*$")
-  set(STATICLIB_WITHOUT_ZIG TRUE CACHE INTERNAL "")
-endif()
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES STATICLIB_WITHOUT_ZIG)
 
 if(STATICLIB_WITHOUT_ZIG)
