@@ -4,6 +4,7 @@ import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.contents.Contents;
 import io.github.staticlib.contents.ContentsReader;
 import io.github.staticlib.contents.Shipment;
+import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.incremental.StateFile;
 import io.github.staticlib.incremental.UpToDate;
 import io.github.staticlib.request.BuildRequest;
@@ -13,9 +14,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds out what is inside a package or a shared library, unless nothing has changed. */
 final class ContentsStep {
+  private static final String RESULT = "contents.json";
+
+  private record Stored(Contents contents, List<String> consulted) {}
+
   private ContentsStep() {}
 
   /**
@@ -47,22 +53,30 @@ final class ContentsStep {
           .target(target)
           .ifPresent(built -> inputs.addAll(built.artifacts()));
     }
-    Path file = folder.resolve("contents.json");
+    Path file = folder.resolve(RESULT);
     UpToDate check =
         new UpToDate(
             folder.resolve("contents-state.json"), module, List.of(shipment, settings), inputs);
-    Contents contents;
     if (check.holds()) {
-      contents = StateFile.read(file, Contents.class).orElseThrow();
-    } else {
-      ContentsReader.Result result =
-          ContentsReader.read(configured.project(), shipment, settings, request.host());
-      contents = result.contents();
-      StateFile.write(file, contents);
-      List<Path> consulted = new ArrayList<>(result.consulted());
-      consulted.add(file);
-      check.done(consulted);
+      return StateFile.read(file, Stored.class).orElseThrow().contents();
     }
-    return contents;
+    ContentsReader.Result result =
+        ContentsReader.read(configured.project(), shipment, settings, request.host());
+    // Every step changes its own folder.
+    Path own = FileTrees.real(folder);
+    List<Path> consulted =
+        result.consulted().stream().filter(path -> !path.startsWith(own)).toList();
+    StateFile.write(
+        file, new Stored(result.contents(), consulted.stream().map(Path::toString).toList()));
+    check.done(Stream.concat(consulted.stream(), Stream.of(file)).toList());
+    return result.contents();
+  }
+
+  /** The files and folders that the last run has read or looked for. Empty if there was none. */
+  static List<Path> consulted(Path folder) throws IOException {
+    return StateFile.read(folder.resolve(RESULT), Stored.class).stream()
+        .flatMap(stored -> stored.consulted().stream())
+        .map(Path::of)
+        .toList();
   }
 }
