@@ -3,6 +3,7 @@ package io.github.staticlib.mojo;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.incremental.BuildLock;
+import io.github.staticlib.mojo.maven.BuildCache;
 import io.github.staticlib.mojo.maven.FileProblems;
 import io.github.staticlib.mojo.maven.LostValues;
 import io.github.staticlib.mojo.maven.MavenLog;
@@ -61,6 +62,9 @@ public abstract class ModuleMojo extends AbstractMojo {
         .filter(MavenModule.memory(project)::firstTime)
         .forEach(getLog()::warn);
     try {
+      BuildCache.warning(project, session)
+          .filter(MavenModule.memory(project)::firstTime)
+          .ifPresent(log()::warn);
       BuildLock.holding(module(), execution.getGoal(), log(), this::run);
     } catch (BuildFailure failure) {
       throw new MojoFailureException(failure.getMessage());

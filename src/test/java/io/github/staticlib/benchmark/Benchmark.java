@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,10 +35,12 @@ public final class Benchmark {
 
   /** Takes a scratch folder, the plugin's version, and the parts to run. */
   public static void main(String[] arguments) throws Exception {
-    Benchmark benchmark = new Benchmark(Path.of(arguments[0]), arguments[1]);
+    Benchmark benchmark = new Benchmark(Path.of(arguments[0]).toAbsolutePath(), arguments[1]);
     for (String part : List.of(arguments).subList(2, arguments.length)) {
       System.out.println("\n== " + part);
       switch (part.replaceFirst("=.*", "=")) {
+        case "project=" ->
+            benchmark.project(List.of(part.substring("project=".length()).split(",", -1)));
         case "llvm" -> benchmark.llvm();
         case "small" -> benchmark.small();
         case "edits" -> benchmark.edits();
@@ -50,10 +53,35 @@ public final class Benchmark {
             throw new IllegalArgumentException(
                 "No part "
                     + part
-                    + ". There are llvm, small, edits, hiding, bytes, targets, platforms and against=VERSION.");
+                    + ". There are project=FOLDER, llvm, small, edits, hiding, bytes, targets, platforms and against=VERSION.");
       }
       FileTrees.delete(benchmark.root);
     }
+  }
+
+  /** Takes a CMake project's folder, and then its options as {@code NAME=VALUE}. */
+  private void project(List<String> words) throws Exception {
+    Map<String, String> options = new TreeMap<>();
+    // The plugin's defaults, so that both compile the same.
+    options.put("BUILD_SHARED_LIBS", "OFF");
+    options.put("CMAKE_POSITION_INDEPENDENT_CODE", "ON");
+    options.put("CMAKE_C_COMPILER_LAUNCHER", "ccache");
+    options.put("CMAKE_CXX_COMPILER_LAUNCHER", "ccache");
+    for (String word : words.subList(1, words.size())) {
+      options.put(word.replaceFirst("=.*", ""), word.replaceFirst("[^=]*=?", ""));
+    }
+    Path sources = Path.of(words.get(0));
+    Workload ours = Workload.ours(root.resolve("ours"), version, options).withSources(sources);
+    Workload peer = Workload.peer(root.resolve("peer"), List.of(), options).withSources(sources);
+    List<Run> clean =
+        inTurn(RUNS, List.of("clean", "clean, peer"), List.of(ours::clean, peer::clean));
+    ratio("time against the peer's", clean.get(0).seconds(), clean.get(1).seconds());
+    List<Run> again =
+        inTurn(
+            RUNS,
+            List.of("nothing changed", "nothing changed, peer"),
+            List.of(ours::again, peer::again));
+    ratio("time against the peer's", again.get(0).seconds(), again.get(1).seconds());
   }
 
   private void llvm() throws Exception {

@@ -1,5 +1,7 @@
 package io.github.staticlib.benchmark;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.util.stream.Collectors.joining;
 
 import io.github.staticlib.host.AtomicFiles;
@@ -43,11 +45,21 @@ record Workload(Path folder) {
             Map.of("version", version, "configuration", configuration)));
   }
 
+  static Workload ours(Path folder, String version, Map<String, String> options)
+      throws IOException {
+    return ours(folder, version, "<defines>" + each(options, "<%1$s>%2$s</%1$s>") + "</defines>");
+  }
+
+  static Workload peer(Path folder, List<Path> archives) throws IOException {
+    return peer(folder, archives, Map.of());
+  }
+
   /**
    * cmake-maven-plugin. With archives, {@code ar -M} merges them and the assembly plugin zips the
    * result.
    */
-  static Workload peer(Path folder, List<Path> archives) throws IOException {
+  static Workload peer(Path folder, List<Path> archives, Map<String, String> options)
+      throws IOException {
     String packaging =
         archives.isEmpty() ? "" : Template.text(Workload.class, "peer-packaging.xml");
     AtomicFiles.writeIfChanged(
@@ -59,7 +71,35 @@ record Workload(Path folder) {
             Stream.concat(Stream.of(Path.of("target/cmake/libdemo.a")), archives.stream())
                 .toList()));
     return create(
-        folder, Template.fill(Workload.class, "peer.xml", Map.of("packaging", packaging)));
+        folder,
+        Template.fill(
+            Workload.class,
+            "peer.xml",
+            Map.of("packaging", packaging, "options", each(options, "<option>-D%s=%s</option>"))));
+  }
+
+  private static String each(Map<String, String> options, String format) {
+    return options.entrySet().stream()
+        .map(
+            option ->
+                format.formatted(
+                    option.getKey(), option.getValue().replace("&", "&amp;").replace("<", "&lt;")))
+        .collect(joining());
+  }
+
+  /** Builds a copy, as some projects write into their sources. */
+  Workload withSources(Path sources) throws IOException {
+    if (!Files.isRegularFile(sources.resolve("CMakeLists.txt"))) {
+      throw new IOException(sources + " has no CMakeLists.txt.");
+    }
+    Path copy = folder.resolve("src/main/cmake");
+    FileTrees.delete(copy);
+    for (Path file : FileTrees.files(sources)) {
+      Path target = copy.resolve(sources.relativize(file));
+      Files.createDirectories(target.getParent());
+      Files.copy(file, target, COPY_ATTRIBUTES, NOFOLLOW_LINKS);
+    }
+    return this;
   }
 
   static String mergeScript(String output, List<Path> archives) {

@@ -22,7 +22,7 @@
           <execution>
             <id>generate</id>
             <goals><goal>generate</goal></goals>
-            <configuration><options><option>-DCMAKE_BUILD_TYPE=Release</option></options></configuration>
+            <configuration><options><option>-DCMAKE_BUILD_TYPE=Release</option>@options@</options></configuration>
           </execution>
           <execution>
             <id>compile</id>
