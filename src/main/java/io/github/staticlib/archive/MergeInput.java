@@ -13,10 +13,6 @@ import java.nio.file.Path;
  */
 public record MergeInput(
     Path file, String label, String origin, boolean whole, boolean direct, boolean own) {
-  public MergeInput(Path file, String label, String origin, boolean whole, boolean direct) {
-    this(file, label, origin, whole, direct, false);
-  }
-
   /** A file that is only read, and that messages name by its path. */
   public static MergeInput of(Path file) {
     return new MergeInput(file, file.toString(), "", false, false, false);

@@ -30,27 +30,6 @@ public record MergeRequest(
     SharedLinks sharedLinks,
     String uniqueName,
     Path output) {
-  public MergeRequest(
-      List<MergeInput> inputs,
-      List<Path> omittedObjects,
-      Platform platform,
-      boolean failOnDuplicates,
-      List<String> exports,
-      Set<String> kept,
-      String uniqueName,
-      Path output) {
-    this(
-        inputs,
-        omittedObjects,
-        platform,
-        failOnDuplicates,
-        exports,
-        kept,
-        SharedLinks.NONE,
-        uniqueName,
-        output);
-  }
-
   public MergeRequest {
     inputs = List.copyOf(inputs);
     omittedObjects = List.copyOf(omittedObjects);

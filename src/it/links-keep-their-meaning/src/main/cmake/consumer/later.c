@@ -1,0 +1,3 @@
+int getppid(void);
+
+int later(void) { return getppid(); }

@@ -1,0 +1,1 @@
+__attribute__((used, section(".data.step.10"))) static int step = 1;

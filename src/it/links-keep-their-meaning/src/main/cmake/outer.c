@@ -1,0 +1,1 @@
+int outer(void) { return 2; }

@@ -1,0 +1,1 @@
+int __wrap_getppid(void) { return -7; }
