@@ -1,1 +1,1 @@
-io.github.staticlib.it.Needs.all('ninja', 'llvm-readobj')
+io.github.staticlib.it.Needs.all('ninja', 'musl-gcc', 'llvm-readobj')

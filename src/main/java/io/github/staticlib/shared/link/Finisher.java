@@ -157,7 +157,7 @@ public final class Finisher {
    * JNA shows each library's exports to all that are loaded later. One with its own allocator is
    * left alone, as it would then free what the C library has allocated.
    */
-  private static void bindToItself(Path copy) throws IOException {
+  static void bindToItself(Path copy) throws IOException {
     if (LinkedImage.read(copy).exports().stream()
         .noneMatch(HidingCheck.ALLOCATOR.asMatchPredicate())) {
       patch(copy, ElfRunPath::searchItselfFirst);

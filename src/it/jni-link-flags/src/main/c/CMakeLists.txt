@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.22...4.2)
+project(calc C)
+if(POLICY CMP0210)
+  cmake_policy(SET CMP0210 NEW)
+  string(APPEND CMAKE_SHARED_LINKER_FLAGS " LINKER:-z,now")
+  set(CMAKE_C_LINK_FLAGS "LINKER:-z,nodelete")
+  set(CMAKE_C_LINK_FLAGS_RELEASE "-Wl,-z,origin")
+endif()
+
+add_library(calc STATIC calc.c)

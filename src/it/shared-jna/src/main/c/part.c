@@ -1,0 +1,1 @@
+int calc_part(void) { return 7; }

@@ -1,0 +1,1 @@
+int units_per_inch(void) { return 72; }

@@ -1,0 +1,3 @@
+import io.github.staticlib.it.*
+
+Needs.all(Jdks.of(25).toString())

@@ -1,0 +1,3 @@
+int calc_add(int a, int b) {
+  return a + b;
+}
