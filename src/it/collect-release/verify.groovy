@@ -41,7 +41,7 @@ new WriteOnceServer(project).withCloseable { server ->
 def repository = new FileRepository(project, 'org.example.release')
 def platforms = ['linux-aarch_64', 'linux-x86_64', 'windows-x86_64-mingw']
 for (platform in platforms) {
-  ['.zip', '.a', '-headers.zip', '-cmake.zip'].each { repository.file('demo', "-$platform$it") }
+  ['.zip', '.a', '-headers.zip', '-cmake.zip', '-cyclonedx.json'].each { repository.file('demo', "-$platform$it") }
 }
 new Target(project, 'aarch64-linux').runningWith('qemu-aarch64', '-L', '/usr/aarch64-linux-gnu')
     .use(project.unpack(repository.file('demo', '-linux-aarch_64.zip')))
@@ -49,6 +49,7 @@ new Target(project, 'aarch64-linux').runningWith('qemu-aarch64', '-L', '/usr/aar
 def jar = repository.file('demo', '.jar')
 def libraries = Zips.extract(project, jar).resolve('META-INF/native')
 assert libraries.toFile().list().sort() == platforms
+assert libraries.resolveSibling('sbom').toFile().list().sort() == platforms.collect { "demo-${it}.cdx.json" }
 assert Binaries.exports(libraries.resolve('linux-aarch_64/libdemo.so')) == ['Java_demo_Main_answer']
 assert Binaries.exports(libraries.resolve('windows-x86_64-mingw/demo.dll')) == ['Java_demo_Main_answer']
 assert Jdks.run(project, project.javaHome(), jar, 'demo.Main') == '42'

@@ -7,7 +7,7 @@ def collected = project.folder('collected')
 def buildWith = { compiler ->
   project.delete('target')
   project.withEnvironment(CC: compiler).maven('package', '-Pbuild')
-  project.artifacts().findAll { it =~ /\.(zip|a|jar)$/ }.each { collected.path("$it.fileName").toFile().bytes = it.toFile().bytes }
+  project.artifacts().findAll { it =~ /(\.(zip|a|jar)|-cyclonedx\.json)$/ }.each { collected.path("$it.fileName").toFile().bytes = it.toFile().bytes }
   project.delete('target')
 }
 def publish = { project.maven('deploy', '-Ppublish', '-Dmaven.install.skip=true', repository.deployOption()) }
@@ -19,7 +19,7 @@ buildWith('cc')
 publish()
 
 def names = collected.path('').toFile().list() as List
-assert names.size() == 10
+assert names.size() == 12
 def user = project.folder('user')
 user.replace('pom.xml', '<!-- Filled by verify.groovy -->', names.collect {
   def (_, classifier, type) = (it =~ /SNAPSHOT-(.*)\.(\w+)/)[0]

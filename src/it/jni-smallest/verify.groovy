@@ -6,7 +6,7 @@ assert Jdks.run(project, project.javaHome(), project.artifact('.jar'), 'org.exam
 def lists = 'src/main/c/CMakeLists.txt'
 project.write(lists, project.read(lists) + 'target_compile_definitions(calc PUBLIC DATA="${PROJECT_SOURCE_DIR}/data")\n')
 assert !project.maven('package').warnings().contains('DATA')
-project.maven('package', 'staticlib:package').warns('DATA').lacks('Linking libcalc.so')
+project.maven('package', 'staticlib:package').warns('DATA')
 
 // As modules, in a runtime image, with the library in a jar of its own and in a folder that is also a package's name.
 project.write('src/main/java/module-info.java', 'module org.example.calc {}')

@@ -16,13 +16,15 @@ import java.util.zip.ZipFile;
 final class Checksums {
   private Checksums() {}
 
-  /** Whether a zip's entries, or a library, are the same as in the package. */
-  static boolean arePartOf(Path artifact, Path packageZip, String libraryPath) throws IOException {
+  /**
+   * Whether a zip's entries, or a file that has this path there, are the same as in the package.
+   */
+  static boolean arePartOf(Path artifact, Path packageZip, String path) throws IOException {
     try {
       Map<String, Long> part =
           artifact.toString().endsWith(".zip")
               ? ofEntries(artifact)
-              : Map.of(libraryPath, ofFile(artifact));
+              : Map.of(path, ofFile(artifact));
       return ofEntries(packageZip).entrySet().containsAll(part.entrySet());
     } catch (ZipException damaged) {
       return false;

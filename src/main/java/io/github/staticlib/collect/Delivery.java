@@ -114,9 +114,13 @@ final class Delivery {
                   + "."
                   + kind.type(manifest));
       if (Files.isRegularFile(file)) {
+        String inPackage =
+            kind == ArtifactKind.SBOM
+                ? "share/" + manifest.packageName() + "/sbom.cdx.json"
+                : manifest.library();
         if (kind != ArtifactKind.PACKAGE
             && kind != ArtifactKind.OBJECTS
-            && !Checksums.arePartOf(file, zip, manifest.library())) {
+            && !Checksums.arePartOf(file, zip, inPackage)) {
           throw new BuildFailure(
               file
                   + " is not from the same build as "

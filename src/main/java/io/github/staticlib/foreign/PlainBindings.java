@@ -13,8 +13,8 @@ import io.github.staticlib.objectfile.LinkedImage;
 import io.github.staticlib.objectfile.SharedLibrary;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.request.BuildRequest;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.LibraryRequest;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.shared.Bindings;
 import io.github.staticlib.shared.link.LinkedLibrary;
 import io.github.staticlib.support.BuildFailure;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  *
  * @param oneOfSeveral whether the module makes other libraries too, which its classes may mean
  */
-public record PlainBindings(LibraryRequest request, JniOptions options, boolean oneOfSeveral)
+public record PlainBindings(LibraryRequest request, SharedOptions options, boolean oneOfSeveral)
     implements Bindings {
   /** What linkers and their startup files add to every library. */
   private static final Pattern OF_THE_LINKER =

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.staticlib.mojo.maven.Attachments;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.JarLayout;
-import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.request.Values;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ abstract class JarLibraryMojo extends LibraryMojo {
    */
   @Parameter private @Nullable Map<String, String> jniFileNames;
 
-  final JniOptions options(boolean plainNames) {
+  final SharedOptions options(boolean plainNames) {
     // A module of pom packaging has no main jar to put it in.
     boolean ownJar = classifiedJar || project.getPackaging().equals("pom");
     String missing =
@@ -78,7 +78,7 @@ abstract class JarLibraryMojo extends LibraryMojo {
             "missingNativeMethods",
             requireNonNullElse(Values.text(missingNativeMethods), "fail"),
             List.of("fail", "warn"));
-    return new JniOptions(
+    return new SharedOptions(
         plainNames,
         staticRuntime,
         strip,

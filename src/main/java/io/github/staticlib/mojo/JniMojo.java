@@ -1,7 +1,7 @@
 package io.github.staticlib.mojo;
 
 import io.github.staticlib.pipeline.SharedStep;
-import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.SharedOptions;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,7 +19,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class JniMojo extends JarLibraryMojo {
   @Override
   void run() throws IOException {
-    JniOptions options = options(false);
+    SharedOptions options = options(false);
     forEachBuild(build -> attach(SharedStep.jni(libraryRequest(build), options)));
   }
 }

@@ -1,7 +1,7 @@
 package io.github.staticlib.mojo;
 
 import io.github.staticlib.pipeline.SharedStep;
-import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.SharedOptions;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -24,7 +24,7 @@ public final class SharedMojo extends JarLibraryMojo {
 
   @Override
   void run() throws IOException {
-    JniOptions options = options(true);
+    SharedOptions options = options(true);
     long libraries =
         thisExecution.getPlugin().getExecutions().stream()
             .filter(each -> each.getGoals().contains("shared"))

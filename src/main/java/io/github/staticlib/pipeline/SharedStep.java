@@ -12,9 +12,9 @@ import io.github.staticlib.incremental.Ownership;
 import io.github.staticlib.jni.JniBindings;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.BuildRequest;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.shared.Bindings;
 import io.github.staticlib.shared.Shipper;
 import io.github.staticlib.shared.link.LinkedLibrary;
@@ -34,7 +34,8 @@ public final class SharedStep {
   private SharedStep() {}
 
   /** The jni goal. Returns what is to be attached. */
-  public static List<Artifact> jni(LibraryRequest request, JniOptions options) throws IOException {
+  public static List<Artifact> jni(LibraryRequest request, SharedOptions options)
+      throws IOException {
     Set<String> ofJna = Lookups.registeredClasses(request.build().module().classesDirectory());
     return run(
         request,
@@ -50,12 +51,12 @@ public final class SharedStep {
 
   /** The shared goal. {@code oneOfSeveral} is whether the module makes other libraries too. */
   public static List<Artifact> plain(
-      LibraryRequest request, JniOptions options, boolean oneOfSeveral) throws IOException {
+      LibraryRequest request, SharedOptions options, boolean oneOfSeveral) throws IOException {
     return run(request, options, built -> new PlainBindings(request, options, oneOfSeveral));
   }
 
   private static List<Artifact> run(
-      LibraryRequest asked, JniOptions options, Function<Configured, Bindings> bindingsOf)
+      LibraryRequest asked, SharedOptions options, Function<Configured, Bindings> bindingsOf)
       throws IOException {
     LibraryRequest request = withRuntime(asked, options);
     Configured configured = BuildStep.built(request.build());
@@ -67,6 +68,9 @@ public final class SharedStep {
     ConfiguredProject project = configured.project();
     Bindings bindings = bindingsOf.apply(configured);
     Optional<BuildTarget> own = bindings.choose(project, ProjectLink.candidates(project));
+    // The export list hides as well as renaming does, so only a package has a use for that.
+    LibraryRequest toMerge =
+        options.plainNames() && !module.packages() ? request.withoutExports() : request;
     LinkedLibrary linked;
     Shipment shipment;
     if (own.isPresent()) {
@@ -74,10 +78,7 @@ public final class SharedStep {
           ProjectLink.take(own.get(), project, configured.dependencies(), request, options, folder);
       shipment = Shipment.NONE.withTargets(List.of(own.get().name()));
     } else {
-      // The export list hides as well as renaming does, so only a package has a use for that.
-      Merged merged =
-          MergeStep.run(
-              options.plainNames() && !module.packages() ? request.withoutExports() : request);
+      Merged merged = MergeStep.run(toMerge);
       SharedLinker linker = new SharedLinker(request.build(), merged, options, folder);
       linked = linker.link(bindings.exports(merged));
       shipment =
@@ -94,20 +95,24 @@ public final class SharedStep {
             configured,
             shipment.withLibraries(
                 linked.needed().stream().map(NeededLibraries.Library::file).toList()),
-            List.of(),
+            request.bundle().described(),
             !module.packages(),
             folder);
     if (!module.packages()) {
       contents.unknownOrigins().ifPresent(request.build().log()::info);
     }
-    return Shipper.ship(asked, options, linked, bindings, contents);
+    List<Artifact> artifacts = Shipper.ship(asked, options, linked, bindings, contents);
+    if (own.isEmpty() && toMerge.equals(request)) {
+      MergeStep.publish(request);
+    }
+    return artifacts;
   }
 
   /**
    * MSVC fixes the runtime when it compiles. A package beside the shared library must keep its own,
    * so a static one takes a second build.
    */
-  private static LibraryRequest withRuntime(LibraryRequest request, JniOptions options)
+  private static LibraryRequest withRuntime(LibraryRequest request, SharedOptions options)
       throws IOException {
     BuildRequest build = request.build();
     if (!Boolean.TRUE.equals(options.staticRuntime())

@@ -14,9 +14,9 @@ import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.BuildMemory.Table;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.JarLayout;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.shared.link.BinaryCheck;
 import io.github.staticlib.shared.link.FinishedLibrary;
 import io.github.staticlib.shared.link.Finisher;
@@ -43,13 +43,13 @@ public final class Shipper {
   private static final Table<Path, Path> RESOURCES = new Table<>();
 
   private final LibraryRequest request;
-  private final JniOptions options;
+  private final SharedOptions options;
   private final LinkedLibrary linked;
   private final ModuleInfo module;
   private final Log log;
   private final Platform platform;
 
-  private Shipper(LibraryRequest request, JniOptions options, LinkedLibrary linked) {
+  private Shipper(LibraryRequest request, SharedOptions options, LinkedLibrary linked) {
     this.request = request;
     this.options = options;
     this.linked = linked;
@@ -61,7 +61,7 @@ public final class Shipper {
   /** Returns what is to be attached. */
   public static List<Artifact> ship(
       LibraryRequest request,
-      JniOptions options,
+      SharedOptions options,
       LinkedLibrary linked,
       Bindings bindings,
       Contents contents)

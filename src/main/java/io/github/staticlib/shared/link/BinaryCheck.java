@@ -4,7 +4,7 @@ import io.github.staticlib.objectfile.LinkedImage;
 import io.github.staticlib.objectfile.ObjectFormat;
 import io.github.staticlib.objectfile.SharedLibrary;
 import io.github.staticlib.platform.Platform;
-import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class BinaryCheck {
 
   private BinaryCheck() {}
 
-  public static void check(LinkedLibrary linked, LinkedImage image, JniOptions options, Log log)
+  public static void check(LinkedLibrary linked, LinkedImage image, SharedOptions options, Log log)
       throws IOException {
     Platform platform = linked.project().platform();
     ObjectFormat format =

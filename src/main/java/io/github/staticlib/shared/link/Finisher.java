@@ -17,8 +17,8 @@ import io.github.staticlib.objectfile.elf.ElfLoading;
 import io.github.staticlib.objectfile.elf.ElfRunPath;
 import io.github.staticlib.objectfile.macho.DylibLoads;
 import io.github.staticlib.platform.Platform;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.ModuleInfo;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.zig.ZigExports;
@@ -63,12 +63,12 @@ public final class Finisher {
 
   /** {@code fileName} is the library's name in the jar. */
   public static FinishedLibrary finish(
-      LinkedLibrary linked, String fileName, JniOptions options, ModuleInfo module, Log log)
+      LinkedLibrary linked, String fileName, SharedOptions options, ModuleInfo module, Log log)
       throws IOException {
     return new Finisher(linked, module).finish(fileName, options, module, log);
   }
 
-  private FinishedLibrary finish(String fileName, JniOptions options, ModuleInfo module, Log log)
+  private FinishedLibrary finish(String fileName, SharedOptions options, ModuleInfo module, Log log)
       throws IOException {
     boolean strip = options.strip();
     Path main = output.resolve(fileName);

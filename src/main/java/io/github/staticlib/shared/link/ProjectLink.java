@@ -13,8 +13,8 @@ import io.github.staticlib.linker.LinkLine;
 import io.github.staticlib.linker.Linker;
 import io.github.staticlib.linker.Linkers;
 import io.github.staticlib.platform.Platform;
-import io.github.staticlib.request.JniOptions;
 import io.github.staticlib.request.LibraryRequest;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.support.Words;
@@ -59,7 +59,7 @@ public final class ProjectLink {
       ConfiguredProject project,
       Dependencies dependencies,
       LibraryRequest request,
-      JniOptions options,
+      SharedOptions options,
       Path folder)
       throws IOException {
     Path file = file(target);
@@ -127,7 +127,7 @@ public final class ProjectLink {
   }
 
   private static void warnOfIdleSettings(
-      BuildTarget target, LibraryRequest request, JniOptions options, Log log) {
+      BuildTarget target, LibraryRequest request, SharedOptions options, Log log) {
     String reason =
         " does not apply to the library in the jar, as the project links "
             + target.name()

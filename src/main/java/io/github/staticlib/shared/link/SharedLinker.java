@@ -25,7 +25,7 @@ import io.github.staticlib.objectfile.elf.ElfImage;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.request.BuildRequest;
-import io.github.staticlib.request.JniOptions;
+import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.support.Template;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
@@ -46,12 +46,12 @@ public final class SharedLinker {
 
   private final BuildRequest request;
   private final Merged merged;
-  private final JniOptions options;
+  private final SharedOptions options;
   private final Path folder;
   private final Platform platform;
   private final Linker linker;
 
-  public SharedLinker(BuildRequest request, Merged merged, JniOptions options, Path folder) {
+  public SharedLinker(BuildRequest request, Merged merged, SharedOptions options, Path folder) {
     this.request = request;
     this.merged = merged;
     this.options = options;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     testClasses}
  * @param resourceFolders those whose files the user has put into the main jar
  */
-public record JniOptions(
+public record SharedOptions(
     boolean plainNames,
     @Nullable Boolean staticRuntime,
     boolean strip,
