@@ -40,8 +40,8 @@ import java.util.regex.Pattern;
 
 /** Chooses what a library exports that is linked from the merged one, alike on every platform. */
 final class PlainExports {
-  /** Compilers put a dot into the symbols that they make up. */
-  private static final Pattern WRITTEN_IN_SOURCE = Pattern.compile("[^.\\s]+");
+  /** Compilers put a dot into the symbols that they make up, and hiding a prefix into others. */
+  private static final Pattern NOT_THE_USERS = Pattern.compile("[.\\s]|^_?sl\\p{XDigit}{8}_");
 
   private final Platform platform;
   private final Set<String> cpus = new HashSet<>();
@@ -58,16 +58,16 @@ final class PlainExports {
     PlainExports exports = new PlainExports(platform);
     Predicate<Symbol> wanted =
         patterns.isEmpty() ? symbol -> !symbol.comdat() : matching(merged, patterns);
-    Predicate<Input> offered = patterns.isEmpty() ? isPublic(merged) : input -> true;
+    Predicate<Path> offered = patterns.isEmpty() ? isPublic(merged) : file -> true;
     Set<Path> hiddenByDefault = new HashSet<>();
     for (BuildTarget target : merged.closure().compiled()) {
       if (target.compileFlags().contains("-fvisibility=hidden")) {
         hiddenByDefault.addAll(target.artifacts());
       }
     }
-    for (Input input : merged.closure().inputs()) {
-      if (offered.test(input)) {
-        exports.add(input.file(), wanted, hiddenByDefault.contains(input.file()));
+    for (Path file : LinkInputs.of(merged).files()) {
+      if (offered.test(file)) {
+        exports.add(file, wanted, hiddenByDefault.contains(file));
       }
     }
     return exports.list(String.join(", ", merged.project().report().chosen()), !patterns.isEmpty());
@@ -88,7 +88,7 @@ final class PlainExports {
   }
 
   /** The chosen targets' own files, and those of the libraries whose headers a consumer gets. */
-  private static Predicate<Input> isPublic(Merged merged) throws IOException {
+  private static Predicate<Path> isPublic(Merged merged) throws IOException {
     ConfiguredProject project = merged.project();
     TargetGraph graph = merged.closure().scope().graph();
     Set<Path> files = new HashSet<>();
@@ -101,19 +101,17 @@ final class PlainExports {
       }
       // Files and -l names. CMake has wrapped the private ones in $<LINK_ONLY:>.
       CMakeText.split(target.property("INTERFACE_LINK_LIBRARIES")).stream()
-          .filter(item -> !item.contains("LINK_ONLY"))
-          .flatMap(
-              item ->
-                  PathText.parse(item.replaceAll("^-l:?|^\\$<.*:(?![/\\\\])|^\\$<.*?>?:|>+$", ""))
-                      .stream())
-          .filter(path -> path.getFileName() != null)
-          .forEach(path -> stems.add(LibraryNames.stem(path)));
+          .filter(item -> !item.contains("LINK_ONLY") && !item.contains("::"))
+          .flatMap(item -> PathText.parse(item.replaceAll("^.*[/\\\\:]|^-l|>+$", "")).stream())
+          .forEach(name -> stems.add(LibraryNames.stem(name)));
+    }
+    for (Input input : merged.closure().inputs()) {
+      if (input.direct() || (!input.own() && stems.contains(LibraryNames.stem(input.file())))) {
+        files.add(input.file());
+      }
     }
     Set<Path> real = files.stream().map(FileTrees::real).collect(toSet());
-    return input ->
-        input.direct()
-            || real.contains(FileTrees.real(input.file()))
-            || (!input.own() && stems.contains(LibraryNames.stem(input.file())));
+    return file -> real.contains(FileTrees.real(file));
   }
 
   /**
@@ -156,7 +154,7 @@ final class PlainExports {
 
   /** On ELF, a name with an @ has a version, which only the project's own link can give it. */
   private boolean isExportable(String symbol) {
-    return WRITTEN_IN_SOURCE.matcher(symbol).matches()
+    return !NOT_THE_USERS.matcher(symbol).find()
         && symbol.startsWith(platform.symbolPrefix())
         && (platform.isWindows() || !symbol.contains("@"));
   }

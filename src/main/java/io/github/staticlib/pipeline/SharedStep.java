@@ -83,10 +83,7 @@ public final class SharedStep {
       linked = linker.link(bindings.exports(merged));
       shipment =
           Shipment.linkedFrom(merged.closure(), merged.library())
-              .withLibraries(
-                  merged.dependencies().linkedBy(merged.manifest()).stream()
-                      .map(each -> each.unpacked().library())
-                      .toList())
+              .withLibraries(linked.inputs().files())
               .withCxxRuntime(linker.takesInCxxRuntime());
     }
     Contents contents =

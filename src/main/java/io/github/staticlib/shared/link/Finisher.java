@@ -184,8 +184,12 @@ public final class Finisher {
   /** A dylib is signed, so there the project's targets are given the right RPATH to begin with. */
   private void cleanRpath(Library library, Path copy) throws IOException {
     SharedLibrary read = SharedLibrary.read(copy);
+    // The main library may also open one by name.
     boolean needsShipped =
-        linked.needed().stream().map(Library::name).anyMatch(read.needed()::contains);
+        linked.needed().stream()
+            .anyMatch(
+                other ->
+                    read.needed().contains(other.name()) || library.file().equals(linked.file()));
     List<String> kept =
         read.runPaths().stream().filter(folder -> !isLocal(folder, library, needsShipped)).toList();
     boolean allKept = kept.equals(read.runPaths());

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The objects and archives that a library was linked from. They are read only to explain it. */
 public record LinkInputs(List<Path> files) {
@@ -49,8 +50,14 @@ public record LinkInputs(List<Path> files) {
     void visit(Place place, ObjectFile object, ByteView content);
   }
 
+  /** Those of the merged library, and the native dependencies that it links. */
   public static LinkInputs of(Merged merged) {
-    return new LinkInputs(merged.closure().inputs().stream().map(Input::file).toList());
+    return new LinkInputs(
+        Stream.concat(
+                merged.closure().inputs().stream().map(Input::file),
+                merged.dependencies().linkedBy(merged.manifest()).stream()
+                    .map(each -> each.unpacked().library()))
+            .toList());
   }
 
   public void forEachObject(Visitor visitor) throws IOException {
