@@ -13,9 +13,11 @@
       <item name="Overview" href="index.html"/>
       <item name="Your first package" href="first-package.html"/>
       <item name="Object libraries and vendor archives" href="libraries.html"/>
+      <item name="The project's install" href="install.html"/>
       <item name="Headers" href="headers.html"/>
       <item name="Building, testing and verifying" href="building.html"/>
       <item name="JNI" href="jni.html"/>
+      <item name="Foreign Function API and JNA" href="shared.html"/>
       <item name="Using a package" href="using.html"/>
       <item name="Fetching without Maven" href="fetching.html"/>
       <item name="Every platform from one machine" href="zig.html"/>
@@ -23,6 +25,7 @@
       <item name="Building on Windows and macOS" href="hosts.html"/>
       <item name="Releasing with GitHub Actions" href="github-actions.html"/>
       <item name="Hiding symbols" href="hiding.html"/>
+      <item name="Licences and the SBOM" href="contents.html"/>
       <item name="Errors and remedies" href="errors.html"/>
       <item name="Moving from other plugins" href="migrating.html"/>
     </menu>

@@ -196,7 +196,11 @@ public final class PackagePlanner {
     List<PackagePlan.Library> libraries = new ArrayList<>();
     libraries.add(
         new PackagePlan.Library(
-            layout.library(), libraryFile(), ManifestFacts.inputs(closure, library), true));
+            layout.library(),
+            libraryFile(),
+            project.report().chosen(),
+            ManifestFacts.inputs(closure, library),
+            true));
     libraries.addAll(install.libraries());
     return new PackagePlan(
         source.coordinates(),

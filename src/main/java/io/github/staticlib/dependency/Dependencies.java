@@ -64,18 +64,18 @@ public record Dependencies(List<Entry> entries) {
   /**
    * Warns of each dependency that consumers are made to fetch for nothing.
    *
-   * @param found the names of the packages that the project has found, perhaps only for a program
+   * @param linked the CMake packages whose targets the project links, perhaps only to a test
    */
-  public void warnOfUnused(Manifest own, Set<String> found, Log log) {
+  public void warnOfUnused(Manifest own, Set<String> linked, Log log) {
     Set<String> used = new HashSet<>();
     own.dependencies().forEach(each -> used.add(each.id()));
     entries.forEach(entry -> entry.manifest().dependencies().forEach(each -> used.add(each.id())));
     for (Entry entry : entries) {
       NativePackage unused = entry.unpacked();
       if (!used.contains(unused.id())
-          && entry.manifest().findableNames().stream().noneMatch(found::contains)) {
+          && entry.manifest().findableNames().stream().noneMatch(linked::contains)) {
         log.warn(
-            "The native dependency %s is unused: the CMake project neither finds nor links it.\n"
+            "The native dependency %s is unused: the CMake project does not link it.\n"
                     .formatted(unused.id())
                 + "Call find_package(%s CONFIG REQUIRED) and link %s, or remove the dependency from the POM."
                     .formatted(unused.packageName(), unused.target()));

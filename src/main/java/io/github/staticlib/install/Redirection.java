@@ -94,6 +94,7 @@ final class Redirection {
           case "WRITE", "APPEND", "configure_file" -> range(words, 1, 2);
           case "TOUCH", "MAKE_DIRECTORY", "REMOVE", "REMOVE_RECURSE" ->
               range(words, 1, words.size());
+          case "write_file", "make_directory" -> range(words, 0, 1);
           case "RENAME" -> range(words, 1, 3);
           case "COPY_FILE", "CREATE_LINK", "DOWNLOAD" -> range(words, 2, 3);
           case "COPY", "INSTALL", "ARCHIVE_EXTRACT" -> after("DESTINATION", words);

@@ -15,6 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +57,10 @@ final class ScriptCopies {
   private final Path folder;
   private final List<Statement> statements = new ArrayList<>();
   private final Map<String, Path> included = new TreeMap<>();
+
+  /** The files that the rules copy. Install code can look like a rule, but has other files. */
+  private final Set<Path> known = new HashSet<>();
+
   private int count;
 
   ScriptCopies(Installation installation, Filter filter, Redirection redirection, Path folder) {
@@ -61,6 +68,8 @@ final class ScriptCopies {
     this.filter = filter;
     this.redirection = redirection;
     this.folder = folder;
+    installation.rules().forEach(rule -> known.add(rule.source()));
+    installation.exports().forEach(export -> known.add(export.file()));
   }
 
   Statement statement(int number) {
@@ -108,7 +117,13 @@ final class ScriptCopies {
       } else if (text.startsWith("if(NOT CMAKE_INSTALL_LOCAL_ONLY)")) {
         includeCopies(commands, skipped, edits);
       } else if (!DEFAULT.matcher(text).lookingAt()) {
-        boolean code = hasCode && commands.stream().noneMatch(each -> isRule(each, script));
+        boolean code =
+            hasCode
+                && commands.stream()
+                    .noneMatch(
+                        each ->
+                            isRule(each, script)
+                                && !Collections.disjoint(sources(each).values(), known));
         int number = statements.size();
         statements.add(new Statement(buildFolder, code));
         if (skipped.contains(number) || (code && filter.code())) {
@@ -154,18 +169,27 @@ final class ScriptCopies {
     if (isRule(command, script)) {
       // What is missing is reported afterwards, as install code may still make it.
       edits.insert(command.arguments().get(4).end(), " OPTIONAL");
-      int last = command.arguments().size() - 1;
-      String base = command.word(last - 1).equals("FILES_FROM_DIR") ? command.word(last) + "/" : "";
-      for (Argument argument : command.arguments().subList(5, last + 1)) {
-        if (PathText.parse(value(base + argument.text()))
-            .map(Path::normalize)
-            .filter(filter.files()::contains)
-            .isPresent()) {
-          edits.replace(argument, "");
-        }
-      }
+      sources(command)
+          .forEach(
+              (argument, file) -> {
+                if (filter.files().contains(file)) {
+                  edits.replace(argument, "");
+                }
+              });
     }
     redirection.apply(command, script, here, true, edits);
+  }
+
+  /** The arguments of a rule's copy, as the files that they would be. */
+  private static Map<Argument, Path> sources(ScriptCommand copy) {
+    int last = copy.arguments().size() - 1;
+    String base = copy.word(last - 1).equals("FILES_FROM_DIR") ? copy.word(last) + "/" : "";
+    Map<Argument, Path> files = new HashMap<>();
+    for (Argument argument : copy.arguments().subList(5, last + 1)) {
+      PathText.parse(value(base + argument.text()))
+          .ifPresent(file -> files.put(argument, file.normalize()));
+    }
+    return files;
   }
 
   /** Whether it is spelt exactly as CMake spells the copy of an install rule. */

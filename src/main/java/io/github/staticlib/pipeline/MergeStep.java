@@ -4,7 +4,6 @@ import io.github.staticlib.archive.MergeInput;
 import io.github.staticlib.archive.merge.MergeRequest;
 import io.github.staticlib.archive.merge.MergedLibrary;
 import io.github.staticlib.archive.merge.Merger;
-import io.github.staticlib.bundle.ManifestFacts;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.closure.ClosureReader;
@@ -37,7 +36,7 @@ import java.util.stream.Stream;
 /** Merges the library and lays the package out around it. */
 public final class MergeStep {
   /** A merged library, and the package around it. */
-  record Result(Merged merged, LayoutStep.Written written) {}
+  record Result(Merged merged, LayoutStep layout) {}
 
   private MergeStep() {}
 
@@ -67,7 +66,7 @@ public final class MergeStep {
   private static Result layOut(LibraryRequest request, Configured configured, Path folder)
       throws IOException {
     ModuleInfo module = request.build().module();
-    Log log = new StepLog(request.build());
+    Log log = new StepLog(module, request.build().log());
     ConfiguredProject project = configured.project();
     Dependencies dependencies = configured.dependencies();
     Closure closure =
@@ -88,18 +87,12 @@ public final class MergeStep {
     MergedLibrary library =
         Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder));
     library.warnings().forEach(log::warn);
-    LayoutStep.Written written =
-        new LayoutStep(request, configured, closure, library, layout, folder).write(log);
-    Manifest manifest =
-        new ManifestFacts(project, dependencies.packages(), closure)
-            .manifest(
-                written.plan(),
-                library,
-                request.build().classifier(project.platform(), project.buildType()));
+    LayoutStep step = new LayoutStep(request, configured, closure, library, layout, folder);
+    Manifest manifest = step.run(log);
     dependencies.warnOfCopies(manifest, log);
-    dependencies.warnOfUnused(manifest, project.report().foundPackages().keySet(), log);
+    dependencies.warnOfUnused(manifest, project.report().linkedPackages(), log);
     return new Result(
-        new Merged(project, dependencies, closure, library, layout, manifest, folder), written);
+        new Merged(project, dependencies, closure, library, layout, manifest, folder), step);
   }
 
   private static MergedLibrary merge(

@@ -53,7 +53,7 @@ public final class Pipeline {
       throws IOException {
     Merged merged = checked(request);
     Artifact zip = new PackageStep(request, merged, compressionLevel).write(ArtifactKind.PACKAGE);
-    LayoutStep.Written written = MergeStep.result(request).written();
+    LayoutStep.Written written = MergeStep.result(request).layout().written();
     Verifier.run(
         merged, written.plan(), written.headers(), zip.file(), consumer, request.build().log());
   }
@@ -64,7 +64,7 @@ public final class Pipeline {
     return symbol == null
         ? Stream.concat(
                 Inspection.overview(merged).stream(),
-                MergeStep.result(request).written().contents().overview().stream())
+                MergeStep.result(request).layout().written().contents().overview().stream())
             .toList()
         : SymbolQuery.answer(merged, symbol);
   }

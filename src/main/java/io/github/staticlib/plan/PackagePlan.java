@@ -27,10 +27,12 @@ public record PackagePlan(
    * A static library.
    *
    * @param file where it is made; for the merged library, that is its place in the package
-   * @param inputs what it is made of, each with the targets that it comes from
+   * @param inputs the files that are merged into it, each with its origin; none for the project's
+   *     own
    * @param merged whether the merged library holds its code
    */
-  public record Library(String path, Path file, List<Manifest.Source> inputs, boolean merged) {}
+  public record Library(
+      String path, Path file, List<String> targets, List<Manifest.Source> inputs, boolean merged) {}
 
   /**
    * One of the project's own {@code .pc} files, fitted to the package.

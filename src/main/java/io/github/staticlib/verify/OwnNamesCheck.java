@@ -153,10 +153,12 @@ final class OwnNamesCheck {
         .packages()
         .forEach(each -> folders.add(each.prefix().resolve("lib/pkgconfig").toString()));
     folders.add(cmake.variable("PKG_CONFIG_PATH"));
+    // This machine's own modules are of no use to a cross build.
+    boolean cross = producer.toolchain().crossCompiling();
     CMake searching =
         cmake.overriding(
             Map.of(
-                "PKG_CONFIG_PATH",
+                cross ? "PKG_CONFIG_LIBDIR" : "PKG_CONFIG_PATH",
                 String.join(File.pathSeparator, folders),
                 "PKG_CONFIG_SYSROOT_DIR",
                 ""));
@@ -167,6 +169,8 @@ final class OwnNamesCheck {
           List.of(tool.get().toString(), "--static", "--libs", name.replaceFirst("\\.pc$", ""));
       if (searching.exitCode(prefix, command, output::add) == 0) {
         flags.put(name, ShellWords.split(String.join(" ", output), false));
+      } else if (cross) {
+        log.info(name + " is not checked, as it requires a module of the target system.");
       } else {
         log.warn(
             "pkg-config cannot use "

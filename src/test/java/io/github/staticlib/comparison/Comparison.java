@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Compares an unpacked package with the project's own install, as their consumers see them. */
@@ -52,6 +53,7 @@ public final class Comparison {
 
   private Report run() throws IOException {
     symbols.compare(report);
+    new InstalledFiles(own, ours, report).compare();
     for (String name : own.packageNames()) {
       comparePackage(name);
     }
@@ -72,6 +74,8 @@ public final class Comparison {
       if (symbols.arePackaged(libraries(target.getValue()))) {
         packaged.add(target.getKey());
         considerAsMain(target.getValue());
+      } else {
+        report.add(Kind.TARGET_MISSING, target.getKey());
       }
     }
     if (packaged.isEmpty() && !expected.targets().isEmpty()) {
@@ -148,6 +152,12 @@ public final class Comparison {
       return;
     }
     report.covers("targets", List.of(target));
+    // Libraries that ship beside the merged one are not its business.
+    Set<String> merged =
+        Symbols.strongNames(ours.root().resolve(manifest.get("library").getAsString()));
+    if (main != null && !merged.containsAll(symbols.functions(libraries(main)))) {
+      main = null;
+    }
     if (main == null || main.includeDirectories().isEmpty()) {
       headers.compare(List.of(own.root().resolve("include")), actual.includeDirectories());
     } else {
@@ -156,7 +166,9 @@ public final class Comparison {
     if (main != null) {
       requirements.reportMissing(target, main, actual);
     }
-    Command link = probe.link(target, symbols.functions(own.libraries()));
+    Command link =
+        probe.link(
+            target, symbols.functions(own.libraries()).stream().filter(merged::contains).toList());
     if (!link.succeeded()) {
       report.add(Kind.TARGET_DOES_NOT_LINK, target + " " + link.complaint());
     }
@@ -167,7 +179,10 @@ public final class Comparison {
       if (file.toString().matches(".*\\.(cmake|pc)")) {
         String text = Files.readString(file);
         List<String> paths = new ArrayList<>();
-        SYSTEM_FILE.matcher(text).results().forEach(match -> paths.add(match.group()));
+        // A Config or .pc file that names a system library does so in the own install too.
+        if (file.toString().endsWith(".cmake") && text.contains("# Generated")) {
+          SYSTEM_FILE.matcher(text).results().forEach(match -> paths.add(match.group()));
+        }
         for (Path folder : List.of(subject.source(), subject.work())) {
           if (text.contains(Trees.slashed(folder))) {
             paths.add(folder.toString());

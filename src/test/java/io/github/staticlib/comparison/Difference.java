@@ -27,6 +27,10 @@ public record Difference(Kind kind, SortedSet<String> items) {
     OPTION_ADDED(true),
     LINK_ITEM_MISSING(true),
     SYMBOL_MISSING(true),
+    ARCHIVE_MISSING(true),
+    FILE_MISSING(true),
+    FILE_DIFFERS(true),
+    PKG_CONFIG_FLAG_MISSING(true),
     PATH_OF_THIS_MACHINE(true),
     /** The own install lacks it, but a header that consumers include names the macro. */
     DEFINITION_PASSED_ON(false),

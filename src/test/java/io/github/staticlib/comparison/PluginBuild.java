@@ -40,13 +40,17 @@ record PluginBuild(Path folder, Command maven) {
     return new PluginBuild(folder, maven);
   }
 
+  /** With the lines that say what stays out of the package. */
   List<String> warningsAndErrors() {
     return maven
         .output()
         .replaceAll("\\e\\[[0-9;]*m", "")
         .lines()
         .takeWhile(line -> !line.contains("To see the full stack trace"))
-        .filter(line -> line.matches("\\[(WARNING|ERROR)] *\\S.*"))
+        .filter(
+            line ->
+                line.matches(
+                    "\\[(WARNING|ERROR)] *\\S.*|\\[INFO] (Of the project's install|These libraries|Running the install|  [a-zA-Z][^:;]*(named|them|ones|out|those|prefix|take|place|documentation): ).*"))
         .toList();
   }
 

@@ -32,7 +32,10 @@ public final class Report {
     return List.copyOf(found.getOrDefault(kind, new TreeSet<>()));
   }
 
-  /** The "components", "headers", "packages", "symbols" or "targets" that were looked for. */
+  /**
+   * The "archives", "components", "files", "headers", "modules", "packages", "symbols" or "targets"
+   * that were looked for.
+   */
   public List<String> compared(String what) {
     return List.copyOf(compared.getOrDefault(what, new TreeSet<>()));
   }

@@ -86,6 +86,10 @@ final class Symbols {
         .forEach(name -> report.add(Kind.SYMBOL_ADDED, name));
   }
 
+  static Set<String> strongNames(Path archive) throws IOException {
+    return Set.copyOf(strong(read(archive, true)));
+  }
+
   private List<String> missing(Path library) {
     return strong(offered.get(library)).stream()
         .filter(name -> !shippedNames.contains(name))

@@ -179,6 +179,20 @@ class DriftTest {
     assertThat(warnings("#ifdef _WIN32|#include <user.h>|#endif")).isEmpty();
   }
 
+  @Test
+  void anExportMayLeaveOutAMacroThatChangesNoLayout() throws IOException {
+    String prototypes = "#ifndef X|int old(void);|#endif";
+    assertThat(warnings(prototypes, "-DX")).hasSize(1);
+    consumer = new ConsumerSettings(List.of(), List.of(), 0, true);
+    assertThat(warnings(prototypes, "-DX")).isEmpty();
+    assertThat(
+            warnings(
+                "#ifdef X|#define OWN(m) m|#else|#define OWN(m) private_##m|#endif|struct s { int OWN(a); };",
+                "-DX"))
+        .isEmpty();
+    assertThat(warnings("struct s {|#ifdef X|int a;|#endif|};", "-DX")).hasSize(1);
+  }
+
   private List<String> warnings(String header, String... flags) throws IOException {
     shipped.put("api.h", write("public/api.h", header));
     Compilation compilation =

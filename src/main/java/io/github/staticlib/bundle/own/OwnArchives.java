@@ -10,12 +10,10 @@ import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.install.Staging;
 import io.github.staticlib.linker.LibraryNames;
-import io.github.staticlib.manifest.Manifest;
 import io.github.staticlib.plan.Layout;
 import io.github.staticlib.plan.PackagePlan.Library;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,6 +106,11 @@ final class OwnArchives {
     return replaced;
   }
 
+  /** Whether an archive answers to this name, as {@code -l} takes it. */
+  boolean answersTo(String name) {
+    return places.values().stream().anyMatch(place -> stem(place).equals(name));
+  }
+
   /** The installed libraries, by the name that {@code -l} takes. */
   Map<String, Target> byLinkName() {
     return byLinkName;
@@ -121,7 +124,7 @@ final class OwnArchives {
     }
     Target code = scope.libraries().staticTwin(target).orElse(target);
     return libraries.values().stream()
-        .filter(library -> library.inputs().get(0).linkedBy().contains(code.name()))
+        .filter(library -> library.targets().contains(code.name()))
         .map(Library::file)
         .findFirst()
         .or(
@@ -133,8 +136,7 @@ final class OwnArchives {
                                 || scope.graph().chosen().contains(target)));
   }
 
-  private void add(String path, Path file, Target target, OwnTargets targets, Log log)
-      throws IOException {
+  private void add(String path, Path file, Target target, OwnTargets targets, Log log) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     String place = layout.debug() ? layout.shipped(name) : path;
     boolean held = targets.isHeld(target);
@@ -148,9 +150,7 @@ final class OwnArchives {
     if (place.equalsIgnoreCase(layout.library())) {
       place = layout.library();
     } else {
-      Manifest.Source source =
-          new Manifest.Source(name, "", Files.size(file), 0, List.of(target.name()));
-      libraries.put(place, new Library(place, file, List.of(source), held));
+      libraries.put(place, new Library(place, file, List.of(target.name()), List.of(), held));
     }
     places.put(path, place);
     if (targets.linksMerged(target)) {

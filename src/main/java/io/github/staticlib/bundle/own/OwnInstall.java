@@ -181,7 +181,7 @@ public final class OwnInstall {
       PkgConfigText text =
           new PkgConfigText(
               path, requireNonNull(staging.files().get(path)).text(), targets, paths, layout);
-      text.fit(archives.byLinkName(), provided, modules);
+      text.fit(archives, provided, modules);
       texts.put(path, text);
     }
     // Without the module that it requires, one would take the system's.

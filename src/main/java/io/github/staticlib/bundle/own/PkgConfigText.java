@@ -9,7 +9,6 @@ import io.github.staticlib.support.PkgConfigFields;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,8 +40,7 @@ final class PkgConfigText {
                 text.replaceFirst("(?m)^prefix=/?$", "prefix=" + Layout.PREFIX), Layout.PREFIX));
   }
 
-  /** {@code libraries} has the installed targets by the name that {@code -l} takes. */
-  void fit(Map<String, Target> libraries, ProvidedPackages provided, Set<String> siblings) {
+  void fit(OwnArchives libraries, ProvidedPackages provided, Set<String> siblings) {
     for (String field : List.of("Libs", "Libs.private", "Cflags", "Cflags.private")) {
       edit(field, WORD, match -> word(match.group(), libraries));
     }
@@ -82,7 +80,7 @@ final class PkgConfigText {
         lostMerged || named.stream().anyMatch(targets::linksMerged));
   }
 
-  private String word(String word, Map<String, Target> libraries) {
+  private String word(String word, OwnArchives libraries) {
     String value = fields.expand(word).replace("\"", "");
     Optional<Path> file = PathText.parse(value).filter(Path::isAbsolute);
     String name =
@@ -93,12 +91,12 @@ final class PkgConfigText {
                     Path.of(
                         value.substring(value.lastIndexOf('/') + 1).replace(Layout.PREFIX, ".")))
                 : "";
-    Target own = libraries.get(name);
+    Target own = libraries.byLinkName().get(name);
     if (own != null) {
       named.add(own);
       boolean onlyMerged = targets.isHeld(own) && !targets.shipsFiles(own.name());
       lostMerged |= onlyMerged;
-      return onlyMerged ? "" : word;
+      return onlyMerged && !(value.startsWith("-l") && libraries.answersTo(name)) ? "" : word;
     }
     if (file.isPresent() ? targets.isMergedFile(file.get()) : targets.isMergedName(name)) {
       lostMerged = true;

@@ -6,6 +6,8 @@ import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.install.Staging;
 import io.github.staticlib.linker.LibraryNames;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,9 @@ import java.util.Set;
 final class ProvidedPackages {
   private final Set<String> names = new HashSet<>();
   private final Collection<String> offered;
+
+  /** The CMake packages whose Config file or find module only the build has. */
+  private final Set<String> unfindable = new HashSet<>();
 
   /**
    * {@code staging} tells which find modules ship, and {@code offered} are the project's own
@@ -51,9 +56,14 @@ final class ProvidedPackages {
             (name, file) -> {
               if (scope.places().isOwn(file)
                   && !scope.places().isDependency(file)
+                  && !Files.exists(
+                      Path.of(
+                          project.toolchain().variable("ROOT"),
+                          "Modules",
+                          file.getFileName().toString()))
                   && staging.files().keySet().stream()
                       .noneMatch(path -> path.endsWith("/" + file.getFileName()))) {
-                add(name);
+                unfindable.add(name);
               }
             });
     names.removeAll(List.of("", "pkgconfig"));
@@ -63,7 +73,8 @@ final class ProvidedPackages {
 
   /** A package that ships beside the one that looks for it is found there. */
   boolean has(String name) {
-    return hasModule(name) && offered.stream().noneMatch(name::equalsIgnoreCase);
+    return (hasModule(name) || unfindable.contains(name))
+        && offered.stream().noneMatch(name::equalsIgnoreCase);
   }
 
   /** By the name of a pkg-config module. */

@@ -78,6 +78,13 @@ final class DefaultLibrary {
             () ->
                 named.isEmpty() && libraries.all().stream().noneMatch(this::mayHaveJniCode)
                     ? only(roots(shared))
+                        .or(
+                            () ->
+                                only(
+                                    roots(
+                                        shared.stream()
+                                            .filter(each -> installed.contains(each.name()))
+                                            .toList())))
                     : Optional.empty());
   }
 

@@ -1,15 +1,18 @@
 package io.github.staticlib.cmake.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.support.CMakeText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the injected scripts wrote down while CMake configured the project. */
 public final class Report {
@@ -89,6 +92,19 @@ public final class Report {
       }
     }
     return found;
+  }
+
+  /** The names of the packages of which any of the project's targets may link one. */
+  public Set<String> linkedPackages() {
+    List<Target> all = targets();
+    Set<String> mentioned = new HashSet<>();
+    all.stream()
+        .filter(each -> !each.imported())
+        .forEach(each -> mentioned.addAll(each.mentions()));
+    return all.stream()
+        .filter(each -> mentioned.contains(each.name()))
+        .map(Target::packageName)
+        .collect(toSet());
   }
 
   /** The names of the targets to package, with aliases resolved. */

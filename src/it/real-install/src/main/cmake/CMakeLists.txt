@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.22)
+project(Kit C)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})
+find_package(Codec REQUIRED)
+
+# No library stands out. Of these, the last two cannot be merged: one clashes, and one has a main.
+foreach(name core small large runner)
+  add_library(${name} STATIC ${name}.c)
+  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+endforeach()
+target_link_libraries(core PRIVATE Codec::Codec)
+target_link_libraries(large PRIVATE ${PROJECT_SOURCE_DIR}/vendor/libspare.a)
+target_link_options(core INTERFACE LINKER:--defsym=core_was_linked=1)
+add_executable(generator generator.c)
+
+install(TARGETS core small large runner generator EXPORT all)
+install(DIRECTORY include/ DESTINATION include)
+install(EXPORT all NAMESPACE Kit:: FILE KitTargets.cmake DESTINATION share/Kit)
+install(FILES KitConfig.cmake DESTINATION share/Kit)
+configure_file(core.pc.in core.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/core.pc DESTINATION share/pkgconfig)
+install(CODE "file(WRITE \"${CMAKE_INSTALL_PREFIX}/share/Kit/table.txt\" 42)")

@@ -1,0 +1,2 @@
+int core(void);
+int size(void);

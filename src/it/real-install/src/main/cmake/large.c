@@ -1,0 +1,3 @@
+int spare(void);
+
+int size(void) { return spare() + 57; }
