@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Runs a goal once for each listed platform, as if each had an execution and a toolchain file. */
@@ -37,12 +38,32 @@ public final class ZigBuilds {
     void run(BuildRequest request) throws IOException;
   }
 
+  /** One platform's part in a goal. */
+  public record Build(
+      BuildRequest request, List<String> heading, UnaryOperator<BuildFailure> explain) {
+    public void run(Goal goal) throws IOException {
+      heading.forEach(request.log()::info);
+      try {
+        goal.run(request);
+      } catch (BuildFailure failure) {
+        throw explain.apply(failure);
+      }
+    }
+  }
+
   public static void forEach(BuildRequest request, PlatformsRequest platforms, Goal goal)
+      throws IOException {
+    for (Build build : list(request, platforms)) {
+      build.run(goal);
+    }
+  }
+
+  public static List<Build> list(BuildRequest request, PlatformsRequest platforms)
       throws IOException {
     ModuleInfo module = request.module();
     if (platforms.listed().isEmpty()) {
-      goal.run(request.asExecution(module.execution(), executions(module, List.of())));
-      return;
+      BuildRequest only = request.asExecution(module.execution(), executions(module, List.of()));
+      return List.of(new Build(only, List.of(), failure -> failure));
     }
     PlatformChoice.refuseConflicts(request, platforms);
     List<ZigPlatform> targets = new ArrayList<>(PlatformChoice.of(platforms, request.log()));
@@ -54,6 +75,7 @@ public final class ZigBuilds {
         comparing(
             each -> emulators.runsAsItIs(each) && each.platform().abi() != Platform.Abi.MUSL));
     Set<String> executions = executions(module, targets);
+    List<Build> builds = new ArrayList<>();
     for (ZigPlatform target : targets) {
       Version glibc =
           target.glibc(requireNonNullElse(request.oldestGlibc(), ZigPlatform.DEFAULT_GLIBC));
@@ -62,25 +84,24 @@ public final class ZigBuilds {
               new SubBuilds(zig, target, glibc, request.settings(), request.host()),
               emulators,
               module.workDirectory().resolve("zig"));
-      request.log().info("For " + target.classifier() + ", with Zig " + zig.version() + ":");
+      List<String> heading = new ArrayList<>();
+      heading.add("For " + target.classifier() + ", with Zig " + zig.version() + ":");
       if (!Files.exists(toolchain.path())) {
-        request
-            .log()
-            .info(
-                "The first time that Zig builds for a platform, it compiles its C and C++ runtimes."
-                    + " That takes minutes, without a word. They are then kept in its cache, "
-                    + zig.cache());
+        heading.add(
+            "The first time that Zig builds for a platform, it compiles its C and C++ runtimes."
+                + " That takes minutes, without a word. They are then kept in its cache, "
+                + zig.cache());
       }
       toolchain.write();
-      try {
-        goal.run(
-            request
-                .asExecution(execution(module.execution(), target), executions)
-                .forListed(target.platform(), settings(request, zig, toolchain), glibc));
-      } catch (BuildFailure failure) {
-        throw explained(String.valueOf(failure.getMessage()), target, glibc);
-      }
+      builds.add(
+          new Build(
+              request
+                  .asExecution(execution(module.execution(), target), executions)
+                  .forListed(target.platform(), settings(request, zig, toolchain), glibc),
+              heading,
+              failure -> explained(String.valueOf(failure.getMessage()), target, glibc)));
     }
+    return builds;
   }
 
   private static BuildFailure explained(String failure, ZigPlatform target, Version glibc) {

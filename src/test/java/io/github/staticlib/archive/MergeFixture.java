@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,8 +69,7 @@ public abstract class MergeFixture {
             "org.acme:demo:1:demo",
             output()),
         demangler,
-        new RecordingLog(),
-        file -> Optional.empty());
+        new RecordingLog());
   }
 
   Path output() {

@@ -47,13 +47,8 @@ public final class Merger {
    * Leaves the output alone unless every check passes.
    *
    * @param log gets the progress of a long merge; warnings are returned instead
-   * @param knownDigests the SHA-256 of those inputs that the caller has hashed already
    */
-  public static MergedLibrary merge(
-      MergeRequest request,
-      Demangler demangler,
-      Log log,
-      Function<Path, Optional<String>> knownDigests)
+  public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
       throws IOException {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     // Hashing has threads of its own, so that it fills every pause of the other steps.
@@ -61,7 +56,7 @@ public final class Merger {
         Workers hashers = new Workers(Math.max(1, threads / 2))) {
       List<MergeInput> inputs = request.inputs();
       Workers.Batch<String> digests =
-          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file(), knownDigests));
+          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
       return new Merger(request, demangler, workers).merge(digests, log);
     } catch (OutOfMemoryError e) {
       throw new BuildFailure(
@@ -72,6 +67,12 @@ public final class Merger {
               + " MiB.",
           "Raise it with -Xmx in MAVEN_OPTS or .mvn/jvm.config.");
     }
+  }
+
+  public static MergedLibrary merge(
+      MergeRequest request, Demangler demangler, Log log, Function<Path, Optional<String>> unused)
+      throws IOException {
+    return merge(request, demangler, log);
   }
 
   private MergedLibrary merge(Workers.Batch<String> digests, Log log) throws IOException {
@@ -156,12 +157,7 @@ public final class Merger {
     }
   }
 
-  private static String sha256(Path file, Function<Path, Optional<String>> knownDigests)
-      throws IOException {
-    Optional<String> known = knownDigests.apply(file);
-    if (known.isPresent()) {
-      return known.get();
-    }
+  private static String sha256(Path file) throws IOException {
     // Opening a pipe would wait for ever. The scan reports what is no file.
     return Files.isRegularFile(file) ? Digests.sha256(new Region(file, 0, Files.size(file))) : "";
   }
