@@ -148,4 +148,21 @@ public record BuildRequest(
         host,
         log);
   }
+
+  public BuildRequest withLog(Log other) {
+    return new BuildRequest(
+        module,
+        settings,
+        cmakeExecutable,
+        jobs,
+        timeout,
+        embeds,
+        classifier,
+        outputTimestamp,
+        listedPlatform,
+        oldestGlibc,
+        repositories,
+        host,
+        other);
+  }
 }
