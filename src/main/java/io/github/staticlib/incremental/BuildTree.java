@@ -34,7 +34,7 @@ public final class BuildTree {
 
   /** A script may read any variable. Shells and Maven set these anew for each command. */
   private static final Pattern ANY_ENVIRONMENT =
-      Pattern.compile("(?!(_|(OLD)?PWD|SHLVL|MAVEN_\\w+|JAVA_MAIN_CLASS_\\d+)$).*");
+      Pattern.compile("(?!(_|=.*|(OLD)?PWD|SHLVL|MAVEN_\\w+|JAVA_MAIN_CLASS_\\d+)$).*");
 
   /** What a run of CMake starts with. If it comes out differently, the next one has less. */
   private enum Keep {
@@ -169,9 +169,9 @@ public final class BuildTree {
     }
     if (keep != Keep.CACHE) {
       state.lastRunWithoutCache = System.currentTimeMillis();
+      state.environmentKey = environmentKey;
+      StateFile.write(file("tree.json"), state);
     }
-    state.environmentKey = environmentKey;
-    StateFile.write(file("tree.json"), state);
     FileTrees.delete(file("configuring"));
     return true;
   }
@@ -237,7 +237,9 @@ public final class BuildTree {
     warnOfLostSources(now);
     state.watched = new WatchedFiles.State();
     watched().add(inputs, inside().buildFiles());
-    now.putAll(watched().versions(now));
+    watched()
+        .list()
+        .forEach(file -> now.computeIfAbsent(file.toString(), name -> FileVersion.stamped(file)));
 
     TreeFiles inside = inside();
     List<Path> files = inside.all();

@@ -8,7 +8,6 @@ import io.github.staticlib.mojo.maven.FileProblems;
 import io.github.staticlib.mojo.maven.LostValues;
 import io.github.staticlib.mojo.maven.MavenLog;
 import io.github.staticlib.mojo.maven.MavenModule;
-import io.github.staticlib.mojo.maven.Preloader;
 import io.github.staticlib.mojo.maven.UnknownParameters;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.request.ProjectPaths;
@@ -53,8 +52,6 @@ public abstract class ModuleMojo extends AbstractMojo {
       getLog().info("Skipped, as staticlib.skip is set.");
       return;
     }
-    Preloader.start(
-        execution.getMojoDescriptor().getPluginDescriptor().getPluginArtifact().getFile());
     if (MavenModule.memory(project).firstTime("parameters checked")) {
       UnknownParameters.warnings(execution).forEach(getLog()::warn);
     }

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
  * file. It knows no grammar: it tries each way in which a path may end, and keeps what exists.
  */
 public final class NamedPaths {
-  private static final Pattern START =
-      Pattern.compile("(?<=^|[\\s\"'=,;:@<>(]|-[A-Za-z]|-isystem)(/|[A-Za-z]\\$?:[/\\\\])");
+  private static final Pattern BEFORE =
+      Pattern.compile("(?<=^|[\\s\"'=,;:@<>(]|-[A-Za-z]|-isystem|file:///)");
   private static final List<Pattern> ENDINGS =
       List.of(
           Pattern.compile("(?:[^\\s\"';,|<>()=$\\\\]++|\\$[ :$]|\\\\[^\"']|\\$)++"),
@@ -30,15 +30,23 @@ public final class NamedPaths {
 
   public Set<Path> in(String text) {
     Set<Path> paths = new TreeSet<>();
-    for (Matcher start = START.matcher(text); start.find(); ) {
-      for (Pattern ending : ENDINGS) {
-        Matcher path = ending.matcher(text).region(start.start(), text.length());
-        if (path.lookingAt()) {
-          tried.computeIfAbsent(path.group(), NamedPaths::existing).ifPresent(paths::add);
+    Matcher before = BEFORE.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+    for (int at = 0; at < text.length(); at++) {
+      if (startsPath(text, at) && before.region(at, at).lookingAt()) {
+        for (Pattern ending : ENDINGS) {
+          Matcher path = ending.matcher(text).region(at, text.length());
+          if (path.lookingAt()) {
+            tried.computeIfAbsent(path.group(), NamedPaths::existing).ifPresent(paths::add);
+          }
         }
       }
     }
     return paths;
+  }
+
+  /** A slash, or a drive, whose colon Ninja escapes. */
+  private static boolean startsPath(String text, int at) {
+    return text.charAt(at) == '/' || text.startsWith(":", at + 1) || text.startsWith("$:", at + 1);
   }
 
   /** No root, and no address such as {@code //host/file}, which Windows would look up. */
