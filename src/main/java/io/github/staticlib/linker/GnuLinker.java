@@ -67,7 +67,7 @@ record GnuLinker(Platform platform) implements Linker {
                     return name.equals(decorated) ? name : name + "=" + decorated;
                   }));
     }
-    String global = symbols.stream().map(name -> "    " + name + ";\n").collect(joining());
+    String global = symbols.stream().map(name -> "    \"" + name + "\";\n").collect(joining());
     return new ExportList(
         "exports.map",
         "{\n" + (global.isEmpty() ? "" : "  global:\n" + global) + "  local: *;\n};\n");
