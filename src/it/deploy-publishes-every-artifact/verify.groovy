@@ -7,8 +7,8 @@ def stem = "demo-1.2.3-${project.unpack().manifest().classifier}"
 def deployed = project.path('releases/org/example/demo/1.2.3')
 def installed = project.localRepository().resolve('org/example/demo/1.2.3')
 
-def names = ['-cmake.zip', '-headers.zip', '.a', '.zip'].collect { stem + it }*.toString()
-assert deployed.toFile().list().findAll { it ==~ /.*\.(zip|a)/ }.sort() == names
+def names = ['-cmake.zip', '-cyclonedx.json', '-headers.zip', '.a', '.zip'].collect { stem + it }*.toString()
+assert deployed.toFile().list().findAll { it ==~ /.*\.(zip|a|json)/ }.sort() == names
 names.each {
   assert deployed.resolve(it).bytes == project.path("target/$it").bytes
   assert installed.resolve(it).bytes == project.path("target/$it").bytes
@@ -22,7 +22,7 @@ assert unpacked.evaluate('demo_sum()', 'demo.h') == '3'
 
 project.delete('releases')
 project.maven('deploy', '-Dstaticlib.attach=objects')
-assert deployed.toFile().list().findAll { it ==~ /.*\.(zip|a)/ } == ["$stem-objects.zip"]
+assert deployed.toFile().list().findAll { it ==~ /.*\.(zip|a|json)/ } == ["$stem-objects.zip"]
 def objects = deployed.resolve("$stem-objects.zip")
 assert entries(objects) == ['sum.o', 'util-2.o', 'util.o']
 assert unpacked.consumer().finds().links(*project.unzip(objects).toFile().listFiles().collect { "[[$it]]" })

@@ -9,7 +9,7 @@ def project = new Project(binding.variables)
 
 def stamps = { project.artifacts().collectEntries { [it, Files.readAttributes(it, 'lastModifiedTime,fileKey')] } }
 def before = stamps()
-assert before.size() == 4
+assert before.size() == 5
 project.maven('package').says('libdemo.a is up to date').lacks('Building C object', 'afresh')
 assert stamps() == before
 

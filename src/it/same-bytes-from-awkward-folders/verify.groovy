@@ -4,7 +4,7 @@ import java.nio.file.attribute.PosixFilePermissions
 
 def project = new Project(binding.variables)
 def digests = { built -> built.artifacts().collectEntries { [it.fileName.toString(), it.bytes.sha256()] } }
-assert digests(project).size() == 5
+assert digests(project).size() == 6
 
 def other = project.copy("Zo\u00eb's c++ (v2) & more")
 other.path('.').eachFileRecurse(groovy.io.FileType.FILES) {
