@@ -19,7 +19,7 @@ zip.text = 'damaged'
 Files.delete(project.artifact('.a'))
 project.maven('package').lacks('Building C object', 'Merging')
 assert Files.exists(project.unzip(zip).resolve('lib/cmake/demo/demoConfig.cmake'))
-assert stamps().count { file, stamp -> before[file] == stamp } == 2
+assert stamps().count { file, stamp -> before[file] == stamp } == 3
 
 project.replace('src/main/cmake/other.c', '1', '2')
 assert project.maven('package').count('Building C object') == 1

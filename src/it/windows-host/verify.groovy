@@ -17,7 +17,11 @@ assert answer() == 'Windows 42'
 project.replace('base/src/main/cmake/base.c', '41', '51')
 maven('verify').says('Ran check.c').lacks('[WARNING]')
 assert answer() == 'Windows 52'
-assert project.folder('base').unpack('windows-x86_64-mingw').files('include') == ['base.h']
+def unpacked = project.folder('base').unpack('windows-x86_64-mingw')
+assert unpacked.files('include') == ['base.h']
+assert unpacked.files('share/Kit').containsAll('baked.txt', 'staged.txt')
+assert unpacked.files('share/base/licenses') == ['tiny/NOTICE']
+assert unpacked.read('share/base/sbom.cdx.json').contains('"name": "tiny"')
 
 // The Windows CMake fetches the package for the compiler on its PATH.
 def zip = project.folder('base').artifact('-windows-x86_64-mingw.zip')

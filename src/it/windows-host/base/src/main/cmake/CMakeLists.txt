@@ -1,5 +1,11 @@
 cmake_minimum_required(VERSION 3.16)
 project(base C)
 add_library(base STATIC base.c)
-target_include_directories(base PUBLIC include)
+target_include_directories(base PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_compile_definitions(base PUBLIC "BASE_SEPARATORS=\"*|?\"")
+
+install(TARGETS base EXPORT all)
+install(DIRECTORY include/ DESTINATION include)
+install(EXPORT all NAMESPACE Kit:: FILE KitConfig.cmake DESTINATION share/Kit)
+install(CODE "file(WRITE \"${CMAKE_INSTALL_PREFIX}/share/Kit/baked.txt\" x)")
+install(CODE [[file(WRITE "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/share/Kit/staged.txt" x)]])

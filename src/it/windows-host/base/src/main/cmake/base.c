@@ -1,3 +1,5 @@
 #include "base.h"
 
-int base(void) { return 41; }
+#include "tiny/tiny.h"
+
+int base(void) { return 41 * TINY; }
