@@ -28,6 +28,7 @@
             <artifact>archive</artifact>
             <artifact>cmake</artifact>
             <artifact>objects</artifact>
+            <artifact>sbom</artifact>
           </attach>
         </configuration>
         <executions>
