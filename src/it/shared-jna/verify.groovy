@@ -32,6 +32,17 @@ for (options in [['-Dstaticlib.toolchainFile=toolchains/mingw.cmake'], ['-Dstati
   assert exports(project) == own : options
 }
 
+// An imported target counts as its keyword says. CMake does not record that for a path.
+def vendor = new Vendor(project)
+['open', 'closed'].each { vendor.archive("src/main/c/lib${it}.a", ['member.o': "int vendor_$it(void) { return 1; }"]) }
+project.write('src/main/c/CMakeLists.txt', project.read('src/main/c/CMakeLists.txt') + '''
+add_library(open STATIC IMPORTED)
+set_target_properties(open PROPERTIES IMPORTED_LOCATION ${PROJECT_SOURCE_DIR}/libopen.a)
+target_link_libraries(calc PUBLIC open PRIVATE ${PROJECT_SOURCE_DIR}/libclosed.a)
+''')
+project.maven('package')
+assert exports(project) == own + 'vendor_open'
+
 project.maven('package', '-Dstaticlib.exports=calc_a*,codec_zero')
 assert exports(project) == ['calc_add', 'codec_zero']
 project.failingMaven('package', '-Dstaticlib.exports=codec_zero').failsWith('calc_add, used by org.example.calc.Calc$Api', 'calc.c.o', '<exports>')

@@ -168,7 +168,7 @@ final class LookupCheck {
               : " If that macro is empty in a static build, name the project's SHARED target in <targets>.");
     }
     if (!library.byProject()) {
-      return ". Name each in <exports>, with the other functions to export, or link that library as PUBLIC.";
+      return ". Name each in <exports>, with the other functions to export, or link its target as PUBLIC.";
     }
     return ", but the project's link does not export that. "
         + (library.platform().isWindows()

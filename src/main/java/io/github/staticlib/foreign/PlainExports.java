@@ -99,9 +99,13 @@ final class PlainExports {
       if (target.isObjectLibrary()) {
         files.addAll(project.objects(target));
       }
-      // Files and -l names. CMake has wrapped the private ones in $<LINK_ONLY:>.
+      // Files and -l names. CMake wraps the private ones in $<LINK_ONLY:>, but never a bare path,
+      // so
+      // that counts only where nothing can be private.
+      boolean allPublic = target.imported() || target.isInterface();
       CMakeText.split(target.property("INTERFACE_LINK_LIBRARIES")).stream()
           .filter(item -> !item.contains("LINK_ONLY") && !item.contains("::"))
+          .filter(item -> allPublic || item.startsWith("$<") || !item.contains("/"))
           .flatMap(item -> PathText.parse(item.replaceAll("^.*[/\\\\:]|^-l|>+$", "")).stream())
           .forEach(name -> stems.add(LibraryNames.stem(name)));
     }
