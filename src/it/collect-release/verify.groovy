@@ -18,7 +18,7 @@ new WriteOnceServer(project).withCloseable { server ->
   // One machine is missing, and the other's jar.
   handOver(arm, 'arm')
   project.delete('collected/arm/demo-1.0.jar')
-  project.failingMaven(*release).failsWith('the package for windows-x86_64-mingw', 'the JNI library for linux-aarch_64')
+  project.failingMaven(*release).failsWith('the package for windows-x86_64-mingw', 'the shared library for linux-aarch_64')
   project.delete('collected')
 
   def zip = windows.artifact('-mingw.zip')

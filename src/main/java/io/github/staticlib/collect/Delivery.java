@@ -38,7 +38,10 @@ final class Delivery {
   final Map<String, Artifact> artifacts = new TreeMap<>();
   private final JarLayout layout;
 
-  /** What the jni goal made, and the other files in the platforms' folders, by path in the jar. */
+  /**
+   * What the goals jni and shared made, and the other files in the platforms' folders, by path in
+   * the jar.
+   */
   final SortedMap<String, NativeFile> madeFiles = new TreeMap<>();
 
   final SortedMap<String, NativeFile> otherFiles = new TreeMap<>();
@@ -96,7 +99,7 @@ final class Delivery {
                         + ": no package zip with a manifest lies beside it. Keep \"package\" in that machine's <attach>."));
     if (artifacts.isEmpty() && jniPlatforms.isEmpty()) {
       throw new BuildFailure(
-          folder + " holds no package and no JNI library of " + module.coordinates() + ".",
+          folder + " holds no package and no shared library of " + module.coordinates() + ".",
           "Copy there the target/" + module.finalName() + "* files of each machine.");
     }
   }
@@ -189,7 +192,7 @@ final class Delivery {
       if (file.stream()
           .noneMatch(entry -> symbolChecksums.contains(Long.toHexString(entry.getCrc())))) {
         throw new BuildFailure(
-            zip + " holds the symbols of none of the collected JNI libraries.",
+            zip + " holds the symbols of none of the collected shared libraries.",
             "Copy that machine's jar and this zip again, both from one build.");
       }
     }

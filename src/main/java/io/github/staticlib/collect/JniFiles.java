@@ -25,10 +25,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The JNI libraries in one jar or folder of classes.
+ * The shared libraries in one jar or folder of classes.
  *
  * @param paths of all of its files
- * @param described what the jni goal made, by the path of its description
+ * @param described what the goals jni and shared made, by the path of its description
  * @param others the platform of each further file in a platform's folder, such as a precompiled one
  */
 record JniFiles(

@@ -55,7 +55,7 @@ public final class ReleaseCollector {
     log.info(
         "Collected packages for "
             + delivery.packages
-            + " and JNI libraries for "
+            + " and shared libraries for "
             + delivery.jniPlatforms);
     Set<String> attached = own.stream().map(Delivery::key).collect(toSet());
     return delivery.artifacts.values().stream()
@@ -63,7 +63,7 @@ public final class ReleaseCollector {
         .toList();
   }
 
-  /** Where one platform has a package or a JNI library, each required one must have it too. */
+  /** Where one platform has a package or a shared library, each required one must have it too. */
   private static void checkRequired(
       Path folder, List<String> required, Delivery delivery, List<Artifact> own, JniFiles ownFiles)
       throws IOException {
@@ -87,7 +87,7 @@ public final class ReleaseCollector {
         missing.add("the package for " + platform);
       }
       if (!libraries.isEmpty() && !libraries.contains(platform)) {
-        missing.add("the JNI library for " + platform);
+        missing.add("the shared library for " + platform);
       }
     }
     if (!missing.isEmpty()) {
@@ -97,7 +97,7 @@ public final class ReleaseCollector {
               + String.join(", ", missing)
               + ". There are packages for "
               + packages
-              + " and JNI libraries for "
+              + " and shared libraries for "
               + libraries
               + ".",
           "Copy the missing machine's files there, or take the platform out of <requiredPlatforms>.");

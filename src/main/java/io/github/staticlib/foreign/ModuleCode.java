@@ -66,10 +66,15 @@ final class ModuleCode {
   }
 
   private void add(byte[] bytes) {
-    // ASM refuses versions that it has not heard of, but what we read is the same in all.
-    ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V17);
     ClassNode type = new ClassNode();
-    new ClassReader(bytes).accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    try {
+      // ASM refuses versions that it has not heard of, but what we read is the same in all.
+      ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V17);
+      new ClassReader(bytes).accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    } catch (RuntimeException malformed) {
+      // The search for native methods names such a file.
+      return;
+    }
     classes.putIfAbsent(type.name, type);
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode instruction : method.instructions) {

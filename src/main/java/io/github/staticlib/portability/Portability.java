@@ -33,7 +33,7 @@ public final class Portability {
    *
    * @param companions the shared libraries that travel with it
    */
-  public static String checkJni(
+  public static String checkForJar(
       LibraryRequest request, Platform platform, Path library, List<Path> companions, Users users)
       throws IOException {
     BuildRequest build = request.build();

@@ -77,7 +77,7 @@ public final class Shipper {
     BinaryCheck.check(linked, image, options, log);
     List<String> classes = bindings.check(linked, image);
     String requires =
-        Portability.checkJni(
+        Portability.checkForJar(
             request, platform, finished.file(), finished.needed(), linked.inputs()::users);
 
     LibraryDescription description =

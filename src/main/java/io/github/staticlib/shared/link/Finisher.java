@@ -34,10 +34,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Copies the linked files, and takes the build machine's RPATH and the symbols out of them. */
 public final class Finisher {
+  private static final Pattern OWN_FOLDER =
+      Pattern.compile("(\\$\\{?ORIGIN}?|@loader_path)(/\\.?)?");
+
   private final LinkedLibrary linked;
   private final Platform platform;
   private final Path output;
@@ -123,7 +127,8 @@ public final class Finisher {
     return new FinishedLibrary(
         main,
         linked.needed().stream().map(library -> output.resolve(library.name())).toList(),
-        !linked.needed().isEmpty() && searchesOwnFolder(SharedLibrary.read(main)),
+        !linked.needed().isEmpty()
+            && SharedLibrary.read(main).runPaths().stream().anyMatch(OWN_FOLDER.asMatchPredicate()),
         stripped);
   }
 
@@ -146,11 +151,6 @@ public final class Finisher {
 
   private boolean isZigDylib() {
     return platform.isApple() && linked.project().toolchain().isZig();
-  }
-
-  private static boolean searchesOwnFolder(SharedLibrary library) {
-    return library.runPaths().stream()
-        .anyMatch(folder -> folder.matches("(\\$\\{?ORIGIN}?|@loader_path)(/\\.?)?"));
   }
 
   /**
@@ -184,12 +184,16 @@ public final class Finisher {
   /** A dylib is signed, so there the project's targets are given the right RPATH to begin with. */
   private void cleanRpath(Library library, Path copy) throws IOException {
     SharedLibrary read = SharedLibrary.read(copy);
-    // The main library may also open one by name.
+    boolean ownFolderFirst =
+        read.runPaths().stream().limit(1).anyMatch(OWN_FOLDER.asMatchPredicate());
+    // The main library may also open one by name. A vendor's that will find them keeps its bytes.
     boolean needsShipped =
-        linked.needed().stream()
-            .anyMatch(
-                other ->
-                    read.needed().contains(other.name()) || library.file().equals(linked.file()));
+        (library.builtHere() || !ownFolderFirst)
+            && linked.needed().stream()
+                .anyMatch(
+                    other ->
+                        read.needed().contains(other.name())
+                            || library.file().equals(linked.file()));
     List<String> kept =
         read.runPaths().stream().filter(folder -> !isLocal(folder, library, needsShipped)).toList();
     boolean allKept = kept.equals(read.runPaths());
@@ -203,8 +207,7 @@ public final class Finisher {
     }
     // With a RUNPATH, a vendor's library would not inherit our folder, and ours would not pass it
     // on. Only the java program's RPATH leads to the libraries of the JDK that will run.
-    if ((needsShipped && (library.builtHere() || !searchesOwnFolder(SharedLibrary.read(copy))))
-        || (library.builtHere() && read.needed().contains(BinaryCheck.AWT_LIBRARY))) {
+    if (needsShipped || (library.builtHere() && read.needed().contains(BinaryCheck.AWT_LIBRARY))) {
       patch(copy, ElfRunPath::searchTheProgramsToo);
     }
   }

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code staticlib.native.tmpdir}: where to extract to, in place of {@code java.io.tmpdir}
  * </ul>
  */
-@SuppressWarnings({"restricted", "PatternMatchingInstanceof"})
+@SuppressWarnings({"restricted", "AnnotateFormatMethod", "PatternMatchingInstanceof"})
 public final class NativeLoader {
   // The sign in front keeps tools that relocate classes from rewriting these two.
   private static final String LIBRARY = "=@libraryName@".substring(1);
@@ -354,10 +354,13 @@ public final class NativeLoader {
 
   private static String relocationHint() {
     String now = NativeLoader.class.getName();
-    String hint =
+    if (now.equals(NAME_AS_BUILT)) {
+      return "";
+    }
+    return String.format(
         " The cause may be the relocation of %s to %s: the library, and classes that it names,"
-            + " must be excluded from it.";
-    return now.equals(NAME_AS_BUILT) ? "" : String.format(hint, NAME_AS_BUILT, now);
+            + " must be excluded from it.",
+        NAME_AS_BUILT, now);
   }
 
   private static boolean exists(String className) {
@@ -554,7 +557,7 @@ public final class NativeLoader {
     String chosen =
         property(LIBRARY + ".native.platform", property("staticlib.native.platform", ""));
     if (!chosen.isEmpty()) {
-      return Collections.singletonList(chosen);
+      return Arrays.asList(chosen);
     }
     String os = normalize("os.name", SYSTEMS);
     String host = os + "-" + normalize("os.arch", PROCESSORS);
