@@ -6,6 +6,7 @@ import io.github.staticlib.mojo.maven.MavenModule;
 import io.github.staticlib.mojo.maven.MavenRepositories;
 import io.github.staticlib.mojo.maven.Parents;
 import io.github.staticlib.mojo.maven.Siblings;
+import io.github.staticlib.pipeline.Overlap;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.CMakeSettings;
 import io.github.staticlib.request.ProjectPaths;
@@ -178,11 +179,15 @@ abstract class CMakeMojo extends ModuleMojo {
       return;
     }
     String zig = Values.text(zigExecutable);
-    ZigBuilds.forEach(
-        buildRequest(),
-        new CommandLine(session)
-            .platforms(
-                Values.names(platforms), zig == null ? null : paths.program(zig), mojoExecution),
+    Overlap.forEach(
+        ZigBuilds.list(
+            buildRequest(),
+            new CommandLine(session)
+                .platforms(
+                    Values.names(platforms),
+                    zig == null ? null : paths.program(zig),
+                    mojoExecution)),
+        mojoExecution.getGoal(),
         goal);
   }
 

@@ -29,7 +29,6 @@ import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -151,8 +150,7 @@ public final class MergeStep {
             + Words.count(closure.inputs().size(), "input")
             + " into "
             + merge.output().getFileName());
-    MergedLibrary library =
-        Merger.merge(merge, new ToolDemangler(project)::demangle, log, file -> Optional.empty());
+    MergedLibrary library = Merger.merge(merge, new ToolDemangler(project)::demangle, log);
     StateFile.write(result, library);
     check.done(
         Stream.concat(Stream.of(merge.output(), result), library.filesRead().stream().map(Path::of))

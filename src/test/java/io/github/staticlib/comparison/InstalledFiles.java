@@ -20,7 +20,7 @@ final class InstalledFiles {
   /** Programs, documentation and shared libraries do not ship; CMake files show in their effect. */
   private static final Pattern NOT_PROMISED =
       Pattern.compile(
-          "(s?bin|libexec|share/(man|doc|info))/.*|.*\\.(so(\\.\\d+)*|dylib|cps)|.*/objects-\\w+/.*|(?i).*(config|version|target|export)[^/]*\\.cmake");
+          "(s?bin|libexec|share/(man|doc|info))/.*|.*\\.(so(\\.\\d[^/]*)?|dylib|cps)|.*/objects-\\w+/.*|(?i).*(config|version|target|export)[^/]*\\.cmake");
 
   private final Prefix own;
   private final Prefix ours;

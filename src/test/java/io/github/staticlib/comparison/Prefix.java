@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** An installed tree: the project's own, or an unpacked package. */
 record Prefix(Path root) {
   private static final Pattern CONFIG = Pattern.compile("(.+)(Config|-config)\\.cmake");
-  private static final Pattern LIBRARY = Pattern.compile(".+\\.(a|lib|dylib|so(\\.\\d+)*)");
+  private static final Pattern LIBRARY = Pattern.compile(".+\\.(a|lib|dylib|so(\\.\\d.*)?)");
 
   /** The names to try with {@code find_package}. */
   SortedSet<String> packageNames() throws IOException {
