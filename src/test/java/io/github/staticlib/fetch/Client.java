@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,12 +37,17 @@ final class Client {
     }
 
     private String output() throws IOException {
-      return new String(process.getInputStream().readAllBytes(), UTF_8).replaceAll("\\s+", " ");
+      String output =
+          new String(process.getInputStream().readAllBytes(), UTF_8).replaceAll("\\s+", " ");
+      assertThat(output).doesNotContain("uninitialized variable");
+      return output;
     }
   }
 
   Client(Path folder) throws IOException {
     this.folder = Files.createDirectories(folder);
+    // CMake warns of unset variables only in the project's own files.
+    Files.copy(MODULE, path("StaticlibFetch.cmake"));
     environment.put("STATICLIB_CACHE", cache().toString());
     environment.put("HOME", folder.toString());
     environment.put("LC_ALL", "C");
@@ -74,7 +78,7 @@ final class Client {
     arguments.add("-DPACKAGES=org.acme:" + packages.replace(";", ";org.acme:"));
     arguments.addAll(List.of("-DREPOSITORIES=" + repositories, "-DPREFIX=prefix"));
     arguments.addAll(List.of(options));
-    arguments.addAll(List.of("-P", MODULE.toString()));
+    arguments.addAll(List.of("-P", "StaticlibFetch.cmake"));
     return cmake(arguments);
   }
 
@@ -82,8 +86,8 @@ final class Client {
   Run project(String languages, String commands, String... options) throws IOException {
     Files.writeString(
         path("CMakeLists.txt"),
-        "cmake_minimum_required(VERSION 3.19)\nproject(app %s)\ninclude(%s)\n%s\n"
-            .formatted(languages, CMakeText.quote(FileTrees.slashed(MODULE)), commands));
+        "cmake_minimum_required(VERSION 3.19)\nproject(app %s)\ninclude(StaticlibFetch.cmake)\n%s\n"
+            .formatted(languages, commands));
     List<String> arguments = new ArrayList<>(List.of("-S.", "-Bbuild"));
     arguments.addAll(List.of(options));
     return cmake(arguments);
@@ -92,6 +96,7 @@ final class Client {
   private Run cmake(List<String> arguments) throws IOException {
     String chosen = System.getProperty("it.consumerCMake", "");
     List<String> command = new ArrayList<>(arguments);
+    command.add(0, "--warn-uninitialized");
     command.add(0, chosen.isEmpty() ? Tools.find("cmake").toString() : chosen);
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
