@@ -7,7 +7,7 @@ def code = { "int $it(void) { return 1; }".toString() }
   cmake.write("libs/$it/${it}.c", code(it))
   cmake.write("libs/$it/LICENSE", "Terms of $it")
 }
-cmake.write('libs/codec/CMakeLists.txt', 'project(codec VERSION 2.4.1 LANGUAGES C)\nadd_library(codec STATIC codec.c)')
+cmake.write('libs/codec/CMakeLists.txt', 'project(codec VERSION 2.4.1 LANGUAGES C)\nadd_library(util STATIC codec.c)')
 cmake.write('libs/spare/CMakeLists.txt', 'project(spare VERSION 9 LANGUAGES C)\nadd_library(spare STATIC spare.c)')
 cmake.write('libs/fetched/CMakeLists.txt', 'add_library(fetched STATIC fetched.c)')
 cmake.write('libs/outside/CMakeLists.txt',

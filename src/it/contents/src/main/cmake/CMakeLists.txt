@@ -25,5 +25,5 @@ find_package(OpenSSL REQUIRED)
 add_library(demo ${KIND} demo.c text.cpp libs/copied/copied.c)
 add_dependencies(demo outside)
 target_include_directories(demo PUBLIC include PRIVATE libs/unread)
-target_link_libraries(demo PRIVATE codec tiny fetched "${outside}" Found::found Inline::inline OpenSSL::Crypto
+target_link_libraries(demo PRIVATE util tiny fetched "${outside}" Found::found Inline::inline OpenSSL::Crypto
   "${PROJECT_SOURCE_DIR}/acme/libacme.a" "${PROJECT_SOURCE_DIR}/libnameless.a")

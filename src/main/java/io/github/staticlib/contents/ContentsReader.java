@@ -95,7 +95,7 @@ public final class ContentsReader {
     }
     addHeaders(ingredients, inventory);
     if (ingredients.cxxRuntime) {
-      addRuntime(inventory);
+      addRuntime(ingredients, inventory);
     }
 
     List<Component> components = inventory.components(settings.mustMatch());
@@ -139,8 +139,8 @@ public final class ContentsReader {
         : answer;
   }
 
-  private void addRuntime(Inventory inventory) throws IOException {
-    Origin origin = CxxRuntime.origin(project.toolchain(), licences);
+  private void addRuntime(Ingredients ingredients, Inventory inventory) throws IOException {
+    Origin origin = CxxRuntime.origin(project.toolchain(), ingredients.zigLibrary, licences);
     Answer answer = new Answer(List.of(origin), List.of());
     Optional<Path> archive = CxxRuntime.archive(project.toolchain()).map(FileTrees::real);
     if (archive.isPresent()) {

@@ -4,11 +4,11 @@ import io.github.staticlib.cmake.model.Toolchain;
 import io.github.staticlib.linker.LibraryNames;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Names the C++ runtime that a toolchain links statically. */
 final class CxxRuntime {
@@ -24,23 +24,18 @@ final class CxxRuntime {
   }
 
   /** What the toolchain itself tells. */
-  static Origin origin(Toolchain toolchain, LicenceFiles licences) throws IOException {
+  static Origin origin(Toolchain toolchain, @Nullable Path zigLibrary, LicenceFiles licences)
+      throws IOException {
     String name = toolchain.hasMicrosoftAbi() ? "Microsoft C++ runtime" : name(toolchain);
     // libstdc++ is released with GCC. Another compiler may use any version of it.
     boolean gcc = toolchain.variable("CXX_COMPILER_ID").equals("GNU") && name.equals("libstdc++");
-    List<Path> folders = new ArrayList<>();
-    for (Path include : toolchain.systemIncludeDirectories()) {
-      // Zig has the sources of each runtime in a folder, beside that of Clang's headers.
-      for (String part :
-          toolchain.isZig() ? List.of("libcxx", "libcxxabi", "libunwind") : List.<String>of()) {
-        folders.add(include.resolveSibling(part));
-      }
-    }
     Map<String, Path> files = new TreeMap<>();
-    for (Path folder : folders) {
-      licences
-          .in(folder)
-          .forEach(file -> files.put(folder.getFileName() + "/" + file.getFileName(), file));
+    if (zigLibrary != null) {
+      for (String part : List.of("libcxx", "libcxxabi", "libunwind")) {
+        licences
+            .in(zigLibrary.resolve(part))
+            .forEach(file -> files.put(part + "/" + file.getFileName(), file));
+      }
     }
     return new Origin(
         Component.Identity.of(name, gcc ? toolchain.variable("CXX_COMPILER_VERSION") : ""),

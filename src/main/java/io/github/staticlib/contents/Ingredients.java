@@ -29,6 +29,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Traces a shipment back to the files that the project did not build itself. Paths are real. */
 final class Ingredients {
@@ -51,6 +52,9 @@ final class Ingredients {
   final Map<Path, String> digests = new HashMap<>();
 
   boolean cxxRuntime;
+
+  /** The folder of Zig's headers and runtimes, if any file there was read. */
+  @Nullable Path zigLibrary;
 
   private final ConfiguredProject project;
   private final Toolchain toolchain;
@@ -149,7 +153,7 @@ final class Ingredients {
       FileKind kind = FileKind.of(file, project.platform());
       if (kind != FileKind.ARCHIVE && kind != FileKind.OBJECT) {
         leaveOut(file);
-      } else if (!LibraryNames.stem(file).matches("c|m|dl|rt|util|pthread|mingw\\w*|moldname")) {
+      } else if (!isOfTheCLibrary(file)) {
         addLibrary(file);
       }
     }
@@ -161,6 +165,11 @@ final class Ingredients {
                 || MsvcFlags.runtime(target.compileFlags())
                     .filter(kind -> !kind.endsWith("DLL"))
                     .isPresent());
+  }
+
+  private boolean isOfTheCLibrary(Path archive) {
+    return LibraryNames.stem(archive).matches("c|m|dl|rt|util|pthread|mingw\\w*|moldname")
+        && FileTrees.isUnderAny(real(archive), toolchain.systemLinkDirectories());
   }
 
   private List<Path> filesOf(List<String> words, Path buildDirectory) {
@@ -198,15 +207,35 @@ final class Ingredients {
   private void addHeaders() {
     List<Path> all = read.stream().map(this::real).sorted().toList();
     List<Path> platform = new ArrayList<>(systemIncludes);
-    all.stream()
-        .filter(file -> file.endsWith("jni.h"))
-        .forEach(file -> platform.add(file.getParent()));
+    Path source = FileTrees.real(project.sourceDirectory());
+    for (Path file : all) {
+      if (file.endsWith("jni.h") && !source.startsWith(file.getParent())) {
+        platform.add(file.getParent());
+      } else if (zigLibrary == null && toolchain.isZig()) {
+        zigLibrary = zigLibraryAround(file);
+      }
+    }
+    Stream.ofNullable(zigLibrary).forEach(platform::add);
     all.stream()
         .filter(file -> !sources.contains(file))
         .forEach(
             file -> (FileTrees.isUnderAny(file, platform) ? platformHeaders : headers).add(file));
     Set<String> seen = new HashSet<>();
     compiled.forEach(name -> addHeaderOnlyPackages(name, all, seen));
+  }
+
+  /**
+   * Zig does not tell CMake where its headers are. They lie in {@code include} and {@code libc*}.
+   */
+  private static @Nullable Path zigLibraryAround(Path header) {
+    for (Path folder = header; folder.getParent() != null; folder = folder.getParent()) {
+      if (folder.getFileName().toString().matches("include|libc.*")
+          && Files.isDirectory(folder.resolveSibling("libcxx"))
+          && Files.exists(folder.resolveSibling("zig.h"))) {
+        return folder.getParent();
+      }
+    }
+    return null;
   }
 
   private void addHeaderOnlyPackages(String name, List<Path> all, Set<String> seen) {
