@@ -136,8 +136,9 @@ final class TreeFiles {
     if (old == null || !now.isSameAs(old)) {
       return false;
     }
-    // A link may lead into the user's sources.
+    // A link may lead into the user's sources, and an old install script has Ninja run CMake.
     if (now.time() != old.time()
+        && !file.endsWith("cmake_install.cmake")
         && FileTrees.real(file).startsWith(FileTrees.real(tree))
         && Files.isWritable(file)) {
       Files.setLastModifiedTime(file, FileTime.from(old.time(), NANOSECONDS));

@@ -247,7 +247,7 @@ class RebuildTest {
     write(
         "src/CMakeLists.txt",
         """
-        cmake_minimum_required(VERSION 3.22)
+        cmake_minimum_required(VERSION 3.22...4.0)
         project(demo C)
         file(WRITE ${PROJECT_BINARY_DIR}/config.h "#define B 1")
         add_library(demo STATIC a.c b.c)

@@ -16,51 +16,73 @@ import java.util.regex.Pattern;
  * was replaced nor an edited patch, and it patches what it has patched before.
  */
 public final class Downloads {
-  private static final String SUBBUILD = "-subbuild";
   private static final Pattern REMOTE =
       Pattern.compile("(url\\(s\\)|repository)='?((?!file:)\\w+://|[\\w.-]+@).*");
+
+  /**
+   * @param folders all that FetchContent keeps of it, its sources first
+   * @param info starts the names of the files that say where it came from
+   * @param done is written once it is unpacked, before it is patched
+   * @param script is written by each run that asks for it, and starts no download
+   */
+  private record Download(List<Path> folders, Path info, Path done, Path script) {}
 
   private Downloads() {}
 
   /** Returns the folders of those that came from a server, and are still as they came. */
   public static List<Path> reusable(Path tree) throws IOException {
     List<Path> folders = new ArrayList<>();
-    for (String name : names(tree)) {
-      Path subbuild = tree.resolve("_deps/" + name + SUBBUILD);
-      Path source = tree.resolve("_deps/" + name + "-src");
-      String step = name + "-populate";
-      String stamps = step + "-prefix/src/" + step + "-stamp/" + step;
+    for (Download download : all(tree)) {
       String origin =
-          ObjectInputs.text(subbuild.resolve(stamps + "-urlinfo.txt"))
-              + ObjectInputs.text(subbuild.resolve(stamps + "-gitinfo.txt"));
-      Path downloaded = subbuild.resolve(stamps + "-download");
+          ObjectInputs.text(Path.of(download.info() + "-urlinfo.txt"))
+              + ObjectInputs.text(Path.of(download.info() + "-gitinfo.txt"));
       if (origin.lines().anyMatch(REMOTE.asMatchPredicate())
-          && Files.exists(downloaded)
-          && Files.isDirectory(source)
-          && !changedAfter(source, Files.getLastModifiedTime(downloaded))) {
-        folders.addAll(List.of(source, subbuild));
-        // FetchContent writes it again, unless the project no longer asks for this download.
-        FileTrees.delete(subbuild.resolve("CMakeLists.txt"));
+          && Files.exists(download.done())
+          && !changedAfter(download.folders().get(0), Files.getLastModifiedTime(download.done()))) {
+        folders.addAll(download.folders());
+        FileTrees.delete(download.script());
       }
     }
     return folders;
   }
 
+  /** Of those that were reusable, deletes the ones that CMake's run has not asked for. */
   public static void deleteUnused(Path tree) throws IOException {
-    for (String name : names(tree)) {
-      if (!Files.exists(tree.resolve("_deps/" + name + SUBBUILD + "/CMakeLists.txt"))) {
-        FileTrees.delete(tree.resolve("_deps/" + name + "-src"));
-        FileTrees.delete(tree.resolve("_deps/" + name + SUBBUILD));
+    for (Download download : all(tree)) {
+      if (Files.exists(download.done()) && !Files.exists(download.script())) {
+        for (Path folder : download.folders()) {
+          FileTrees.delete(folder);
+        }
       }
     }
   }
 
-  private static List<String> names(Path tree) throws IOException {
-    return FileTrees.children(tree.resolve("_deps")).stream()
-        .map(folder -> folder.getFileName().toString())
-        .filter(name -> name.endsWith(SUBBUILD))
-        .map(name -> name.substring(0, name.length() - SUBBUILD.length()))
-        .toList();
+  private static List<Download> all(Path tree) throws IOException {
+    List<Download> downloads = new ArrayList<>();
+    for (Path source : FileTrees.children(tree.resolve("_deps"))) {
+      if (source.toString().endsWith("-src")) {
+        String name = source.getFileName().toString().replaceFirst("-src$", "");
+        Path subbuild = source.resolveSibling(name + "-subbuild");
+        Path info =
+            subbuild.resolve("%1$s-prefix/src/%1$s-stamp/%1$s".formatted(name + "-populate"));
+        downloads.add(
+            new Download(
+                List.of(source, subbuild),
+                info,
+                Path.of(info + "-download"),
+                subbuild.resolve("CMakeLists.txt")));
+        // Under the policy CMP0168 there is no subbuild.
+        Path stamps = tree.resolve("CMakeFiles/fc-stamp/" + name);
+        Path scripts = tree.resolve("CMakeFiles/fc-tmp/" + name);
+        downloads.add(
+            new Download(
+                List.of(source, stamps, scripts),
+                stamps.resolve(name),
+                stamps.resolve("download.stamp"),
+                scripts.resolve("patch.cmake")));
+      }
+    }
+    return downloads;
   }
 
   /** A folder's own time gives away a file that was deleted. */
