@@ -81,7 +81,7 @@ public final class UnpackedPackage {
   }
 
   public Path library() throws IOException {
-    return prefix.resolve(only("lib/(debug/)?[^/]+(?<!\\.dll)\\.(a|lib)"));
+    return prefix.resolve(manifest().get("library").toString());
   }
 
   /** The names of the library's members, in order. */
