@@ -29,5 +29,6 @@ sources.replace('alpha.c', '42', 'undeclared_name')
 refuses(['targets=alpha'], 'alpha.c:1:', 'undeclared_name')
 
 sources.replace('alpha.c', 'undeclared_name', '42')
-project.maven('package', '-Dstaticlib.targets=alpha')
+project.replace('pom.xml', '<executions>', '<configuration><archives><a>${vendor.archive}</a></archives></configuration><executions>')
+assert project.maven('package', '-Dstaticlib.targets=alpha').count('<archives> uses ${vendor.archive}') == 1
 assert project.unpack().consumer().main('int alpha(void); int main(void) { return alpha() - 42; }').run() == ''

@@ -22,6 +22,7 @@ Dylibs.assertSigned(built.resolve('osx-aarch_64/libdemo.dylib'))
 new Target(project, null).use(project.unpack('linux-x86_64'))
 new Target(project, 'aarch64-linux').runningWith('qemu-aarch64', '-L', '/usr/aarch64-linux-gnu').use(project.unpack('linux-aarch_64'))
 assert project.unpack('osx-aarch_64').manifest().needs*.macos == ['13.0']
+assert project.artifact('-linux-x86_64-cyclonedx.json').text.contains('"components": []')
 
 project.maven('package', '-DskipTests', '-Dstaticlib.platforms=linux-x86_64').lacks('Building C object', 'Linking', 'without a word')
 assert libraries().toFile().list() as List == ['linux-x86_64']

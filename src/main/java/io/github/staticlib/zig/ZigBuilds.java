@@ -51,13 +51,6 @@ public final class ZigBuilds {
     }
   }
 
-  public static void forEach(BuildRequest request, PlatformsRequest platforms, Goal goal)
-      throws IOException {
-    for (Build build : list(request, platforms)) {
-      build.run(goal);
-    }
-  }
-
   public static List<Build> list(BuildRequest request, PlatformsRequest platforms)
       throws IOException {
     ModuleInfo module = request.module();

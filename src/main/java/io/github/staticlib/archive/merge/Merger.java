@@ -19,9 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Merges archives and objects into one static library. */
 public final class Merger {
@@ -67,12 +65,6 @@ public final class Merger {
               + " MiB.",
           "Raise it with -Xmx in MAVEN_OPTS or .mvn/jvm.config.");
     }
-  }
-
-  public static MergedLibrary merge(
-      MergeRequest request, Demangler demangler, Log log, Function<Path, Optional<String>> unused)
-      throws IOException {
-    return merge(request, demangler, log);
   }
 
   private MergedLibrary merge(Workers.Batch<String> digests, Log log) throws IOException {

@@ -2,7 +2,6 @@ package io.github.staticlib.mojo.maven;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
@@ -12,7 +11,7 @@ import org.apache.maven.plugin.descriptor.Parameter;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** Finds values in a goal's configuration that Maven drops or leaves unresolved without a word. */
+/** Finds the undefined properties in a goal's configuration, of which Maven says nothing. */
 public final class LostValues {
   /** A second dollar sign makes it text, and {@code ORIGIN} belongs in an RPATH. */
   private static final Pattern PROPERTY = Pattern.compile("(?<!\\$)\\$\\{(?!ORIGIN})[^}]+}");
@@ -49,15 +48,6 @@ public final class LostValues {
           .results()
           .filter(property -> !defined.test(property.group()))
           .forEach(property -> warnings.add(undefined(name, property.group(), value)));
-    }
-    if (parameter.getType().equals(Map.class.getName())
-        && element.getChildCount() == 0
-        && !values(element).isEmpty()) {
-      warnings.add(
-          name
-              + " holds the text "
-              + element.getValue()
-              + ", which has no effect. Give each entry an element, as in <NAME>value</NAME>.");
     }
     return warnings;
   }

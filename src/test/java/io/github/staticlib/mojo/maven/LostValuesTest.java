@@ -27,14 +27,6 @@ class LostValuesTest {
     assertThat(warnings(Map.class, " ")).isEmpty();
   }
 
-  @Test
-  void aMapCannotBeText() throws Exception {
-    assertThat(warnings(Map.class, "-DA=1 -DB=2"))
-        .singleElement()
-        .asString()
-        .contains("-DA=1 -DB=2", "<NAME>value</NAME>");
-  }
-
   private static List<String> warnings(Class<?> type, String content) throws Exception {
     Parameter parameter = new Parameter();
     parameter.setName("values");

@@ -1,0 +1,2 @@
+project(part C)
+add_library(part OBJECT part.c)

@@ -1,0 +1,5 @@
+package demo;
+
+public class Main {
+  static native int answer();
+}
