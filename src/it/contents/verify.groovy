@@ -26,7 +26,7 @@ assert unpacked.evaluate('demo()', 'demo.h') == '42'
 def checkJar = {
   def jar = project.unzip(project.artifact('demo-1.0.jar'))
   def listed = Sboms.validated(jar.resolve('META-INF/sbom/demo-linux-x86_64.cdx.json').text).keySet()
-  assert listed.collect { it.startsWith('libstdc++') ? 'runtime' : it } as Set == versions.keySet() + 'runtime'
+  assert listed == versions.keySet() + 'libstdc++'
   assert terms(jar.resolve('META-INF/licenses')) == licensed
   assert Jdks.run(project, project.javaHome(), project.artifact('demo-1.0.jar'), 'org.example.demo.Main') == '42'
 }

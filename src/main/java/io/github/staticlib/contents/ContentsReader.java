@@ -141,12 +141,15 @@ public final class ContentsReader {
 
   private void addRuntime(Ingredients ingredients, Inventory inventory) throws IOException {
     Origin origin = CxxRuntime.origin(project.toolchain(), ingredients.zigLibrary, licences);
-    Answer answer = new Answer(List.of(origin), List.of());
-    Optional<Path> archive = CxxRuntime.archive(project.toolchain()).map(FileTrees::real);
-    if (archive.isPresent()) {
-      Answer recorded = attribution.of(archive.get(), Role.PREBUILT, null);
-      answer = recorded.origins().get(0).foundBy().equals(Component.UNKNOWN) ? answer : recorded;
+    if (CxxRuntime.archive(project.toolchain()).isPresent()) {
+      Origin owner =
+          attribution.of(FileTrees.real(origin.root()), Role.PREBUILT, null).origins().get(0);
+      // The package that has the archive may be the whole compiler.
+      origin =
+          owner.foundBy().equals(Component.UNKNOWN)
+              ? origin
+              : owner.named(origin.identity().name());
     }
-    inventory.add(archive.orElse(origin.root()), Role.SOURCE, answer);
+    inventory.add(origin.root(), Role.SOURCE, new Answer(List.of(origin), List.of()));
   }
 }

@@ -18,4 +18,11 @@ record Origin(
   Origin(Component.Identity identity, String foundBy, Path root) {
     this(identity, Component.Source.NONE, foundBy, root, Map.of());
   }
+
+  Origin named(String name) {
+    Component.Identity renamed =
+        new Component.Identity(
+            name, identity.version(), identity.purl(), identity.cpe(), identity.license());
+    return new Origin(renamed, source, foundBy, root, licences);
+  }
 }
