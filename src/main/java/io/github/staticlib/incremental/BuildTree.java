@@ -242,6 +242,7 @@ public final class BuildTree {
         .forEach(file -> now.computeIfAbsent(file.toString(), name -> FileVersion.stamped(file)));
 
     TreeFiles inside = inside();
+    inside.noteCopies(opened);
     List<Path> files = inside.all();
     CompiledObjects objects = new CompiledObjects(tree, files);
     Set<Path> changed = WatchedFiles.changed(state.outside, now);

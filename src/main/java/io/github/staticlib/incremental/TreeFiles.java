@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 
 /** The files inside a build tree that CMake has generated or that objects were made from. */
 final class TreeFiles {
+  private static final int MOST_COPIES = 200;
   private static final Pattern OBJECT =
       Pattern.compile("(.*/)?CMakeFiles/[^/]+\\.dir/.*\\.(o|obj|gch|pch)");
   private static final Pattern DOWNLOAD = Pattern.compile("_deps/[^/]+-src");
@@ -75,6 +76,18 @@ final class TreeFiles {
     objects.forEach(object -> kept.addAll(List.of(Path.of(object), Path.of(object + ".d"))));
     kept.addAll(List.of(tree.resolve(".ninja_deps"), tree.resolve(".ninja_log")));
     FileTrees.deleteExcept(tree, kept::contains);
+  }
+
+  /**
+   * A generated file that is older than its run is a copy, which {@code file(COPY)} renews only if
+   * the original has another date. So copies go before each run, unless they are very many.
+   */
+  void noteCopies(long runStart) throws IOException {
+    List<Path> copies =
+        outputsOfCMake().stream().filter(file -> file.toFile().lastModified() < runStart).toList();
+    if (copies.size() <= MOST_COPIES) {
+      copies.forEach(file -> state.writtenByEachRun().putIfAbsent(file.toString(), true));
+    }
   }
 
   /** Takes note of what CMake has generated in a cleared tree. */

@@ -219,6 +219,17 @@ class RebuildTest {
   }
 
   @Test
+  void aFileThatOnlyAScriptCopiesCountsEvenWithTheSameDate() throws IOException {
+    backdate(write("vendor/value.h", "#define A 1"));
+    write("src/a.c", "#include <value.h>\nint a = A;");
+    script("file(COPY ../vendor/value.h DESTINATION .)");
+    compiled();
+    assertThat(compiled()).isEmpty();
+    backdate(write("vendor/value.h", "#define A 2"));
+    assertThat(compiled()).containsExactly("a.c");
+  }
+
+  @Test
   void warnsWhenTheProjectDeletesItsSources() throws IOException {
     write("src/old.h", "");
     script("file(REMOVE ${PROJECT_SOURCE_DIR}/old.h)");
