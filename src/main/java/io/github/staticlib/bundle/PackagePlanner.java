@@ -218,7 +218,9 @@ public final class PackagePlanner {
 
   private boolean ships(String installedPath) {
     return files.containsKey(installedPath)
-        || InstallRule.includePath(installedPath).filter(headers.files()::containsKey).isPresent();
+        || InstallRule.includePath(installedPath)
+            .filter(path -> headers.files().containsKey(path))
+            .isPresent();
   }
 
   private void addFiles() throws IOException {
