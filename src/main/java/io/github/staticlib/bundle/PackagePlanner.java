@@ -151,7 +151,7 @@ public final class PackagePlanner {
     requirements = requirements(usage, linkOptions);
     addFiles();
     if (source.forConsumers()) {
-      DriftCheck.warnings(project, closure, usage, headers)
+      HeaderAbiWarnings.warnings(project, closure, usage, headers)
           .forEach(text -> log.warn(Warning.Kind.USAGE.of(text)));
       install.report(this::ships, log);
     }

@@ -12,7 +12,6 @@ import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +33,9 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
   /** A library that ships, under the name by which it is loaded. */
   public record Library(String name, Path file, boolean builtHere) {}
 
-  /** {@code folders} are searched after each library's own run paths, and before the system's. */
+  /**
+   * {@code folders} are searched after each library's own RPATH entries, and before the system's.
+   */
   public static NeededLibraries of(
       Path library, List<Path> folders, ConfiguredProject project, ClosureRequest request, Log log)
       throws IOException {
@@ -83,7 +84,7 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
             || (platform.isApple() && needed.matches("/(usr/lib|System)/.*"))) {
           continue;
         }
-        Optional<Path> found = find(needed, name, file, library.runPaths());
+        Optional<Path> found = find(needed, name, file, library);
         if (found.isEmpty()) {
           notFound.add(name);
           if (ships && !C_LIBRARY.matcher(name).matches()) {
@@ -148,32 +149,16 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
           .map(FileTrees::real);
     }
 
-    private Optional<Path> find(String needed, String name, Path neededBy, List<String> runPaths)
+    private Optional<Path> find(String needed, String name, Path neededBy, SharedLibrary library)
         throws IOException {
       Path beside = requireNonNull(FileTrees.real(neededBy).getParent());
       List<Path> searched = new ArrayList<>();
       PathText.parse(needed).filter(Path::isAbsolute).map(Path::getParent).ifPresent(searched::add);
-      runPaths.forEach(
-          path ->
-              PathText.parse(path.replaceFirst("^(\\$\\{?ORIGIN}?|@loader_path)", "."))
-                  .map(beside::resolve)
-                  .ifPresent(searched::add));
+      searched.addAll(LibrarySearch.rpath(library, beside));
       searched.addAll(folders);
       searched.add(beside);
       searched.addAll(places.systemLibraries());
-      for (Path folder : PathText.parse(name).isPresent() ? searched : List.<Path>of()) {
-        Optional<Path> file =
-            platform.isWindows()
-                ? FileTrees.children(folder).stream()
-                    .filter(child -> child.getFileName().toString().equalsIgnoreCase(name))
-                    .findFirst()
-                : Optional.of(folder.resolve(name).normalize()).filter(Files::isRegularFile);
-        // Beside a C library lie linker scripts of such names, and the folders of other processors.
-        if (file.isPresent() && SharedLibrary.isFor(file.get(), platform.cpus())) {
-          return file;
-        }
-      }
-      return Optional.empty();
+      return LibrarySearch.find(name, searched, platform);
     }
   }
 }

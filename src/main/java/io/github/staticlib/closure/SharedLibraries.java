@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.archive.read.ImportLibraries;
 import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.host.PathText;
 import io.github.staticlib.host.WindowsSdk;
 import io.github.staticlib.linker.LibraryNames;
 import io.github.staticlib.objectfile.SharedLibrary;
@@ -51,7 +50,7 @@ final class SharedLibraries {
   }
 
   /**
-   * Those that other shipped libraries need. A program's run path serves only the libraries that it
+   * Those that other shipped libraries need. A program's RPATH serves only the libraries that it
    * names itself.
    */
   List<Shipped> indirect() {
@@ -121,7 +120,7 @@ final class SharedLibraries {
       if (isPartOfTheSystem(needed)) {
         continue;
       }
-      Optional<Path> found = find(neededName, file, library.runPaths());
+      Optional<Path> found = find(neededName, file, LibrarySearch.rpath(library, folderOf(file)));
       if (found.isEmpty()) {
         warnIfMissing(file, needed);
       } else if (!places.isRuntime(found.get())
@@ -192,34 +191,18 @@ final class SharedLibraries {
     return earlier == null;
   }
 
-  private Optional<Path> find(String name, Path neededBy, List<String> runPaths)
-      throws IOException {
-    Path beside = requireNonNull(FileTrees.real(neededBy).getParent());
-    List<Path> folders = new ArrayList<>();
-    for (String path : runPaths) {
-      PathText.resolve(beside, path.replaceFirst("^(\\$\\{?ORIGIN}?|@loader_path)", "."))
-          .ifPresent(folders::add);
-    }
+  private Optional<Path> find(String name, Path neededBy, List<Path> rpath) throws IOException {
+    Path beside = folderOf(neededBy);
+    List<Path> folders = new ArrayList<>(rpath);
     folders.addAll(
         List.of(beside, requireNonNull(neededBy.getParent()), beside.resolveSibling("bin")));
     folders.addAll(searchFolders);
-    Optional<Path> exact =
-        Optional.ofNullable(seen.get(name))
-            .or(
-                () ->
-                    PathText.parse(name)
-                        .flatMap(file -> LibraryNames.find(List.of(name), folders)));
-    if (exact.isEmpty() && platform.isWindows()) {
-      // Windows ignores case, and a machine that builds for it may not.
-      for (Path folder : folders) {
-        for (Path file : FileTrees.children(folder)) {
-          if (file.getFileName().toString().equalsIgnoreCase(name) && Files.isRegularFile(file)) {
-            return Optional.of(file);
-          }
-        }
-      }
-    }
-    return exact;
+    Path known = seen.get(name);
+    return known == null ? LibrarySearch.find(name, folders, platform) : Optional.of(known);
+  }
+
+  private static Path folderOf(Path library) {
+    return requireNonNull(FileTrees.real(library).getParent());
   }
 
   private static String lastPart(String name) {

@@ -60,7 +60,7 @@ public final class CTest {
     failed.add(
         0,
         failed.isEmpty() ? "CTest ended with exit code " + exitCode + "." : "CTest tests failed:");
-    failed.add("Their output is above and in " + junitReport + ". Mend them, or pass -DskipTests.");
+    failed.add("Their output is above and in " + junitReport + ". Fix them, or pass -DskipTests.");
     return Optional.of(String.join("\n", failed));
   }
 }

@@ -115,7 +115,7 @@ public final class ConsumerProject {
       return false;
     }
     List<String> command = new ArrayList<>(launcher.get());
-    // Windows has no run path, and looks beside the program.
+    // Windows has no RPATH, and looks beside the program.
     for (Path libraries : libraryFolders) {
       for (Path library : FileTrees.children(libraries)) {
         if (library.toString().matches("(?i).*\\.dll")) {

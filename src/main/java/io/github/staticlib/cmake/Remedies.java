@@ -59,6 +59,6 @@ final class Remedies {
         .filter(known -> Pattern.compile(known.symptom()).matcher(text).find())
         .map(Known::remedy)
         .findFirst()
-        .orElse("Mend the first error and run Maven again. The tool's whole output is above.");
+        .orElse("Fix the first error and run Maven again. The tool's whole output is above.");
   }
 }

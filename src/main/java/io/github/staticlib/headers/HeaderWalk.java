@@ -35,7 +35,7 @@ final class HeaderWalk {
         log.warn(
             "Skipping "
                 + child
-                + ": it is a link that leads nowhere, or in a loop. Mend or delete it.");
+                + ": it is a link that leads nowhere, or in a loop. Fix or delete it.");
       } else if (Files.isDirectory(child) && !skipFolder.test(child)) {
         Path real = FileTrees.real(child);
         if (open.stream().anyMatch(outer -> outer.startsWith(real))) {

@@ -3,6 +3,7 @@ package io.github.staticlib.headers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.support.CSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,12 +25,13 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
     List<IncludeDirective> directives = new ArrayList<>();
     Matcher directive = DIRECTIVE.matcher(text);
     boolean lineStart = true;
-    int at = text.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
+    int at = CSource.start(text);
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (c == '/' && text.startsWith("/*", at)) {
-        int close = text.indexOf("*/", at + 2);
-        at = close < 0 ? text.length() : close + 2;
+      int comment = c == '/' ? CSource.skipComment(text, at) : at;
+      int literal = CSource.skipLiteral(text, at);
+      if (comment > at) {
+        at = comment;
       } else if (c == '#' && lineStart && directive.region(at, text.length()).lookingAt()) {
         int group = directive.group(1) != null ? 1 : 2;
         String name =
@@ -43,8 +45,8 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
                 directive.end(group)));
         at = directive.end();
         lineStart = false;
-      } else if (c == '"' || c == '\'' || (c == '/' && text.startsWith("//", at))) {
-        at = skipLiteralOrComment(text, at);
+      } else if (literal > at) {
+        at = literal;
         lineStart = false;
       } else {
         lineStart = c == '\n' || c == '\r' || (lineStart && Character.isWhitespace(c));
@@ -52,21 +54,5 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
       }
     }
     return directives;
-  }
-
-  /** Neither goes past its line, so a stray apostrophe cannot hide the rest of the file. */
-  private static int skipLiteralOrComment(String text, int start) {
-    char opening = text.charAt(start);
-    int at = start + 1;
-    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-      char c = text.charAt(at++);
-      if (opening != '/' && c == opening) {
-        break;
-      }
-      if (opening != '/' && c == '\\') {
-        at++;
-      }
-    }
-    return at;
   }
 }

@@ -72,7 +72,7 @@ public final class FileTrees {
   /** As {@link #tidy(Path, Log)}, but only tells whether the path is gone. */
   public static boolean tidy(Path path) {
     try {
-      return deleteExcept(path, kept -> false, new Patience(Host.CURRENT, TIDYING));
+      return deleteExcept(path, kept -> false, new FileRetry(Host.CURRENT, TIDYING));
     } catch (IOException | DirectoryIteratorException held) {
       return false;
     }
@@ -80,10 +80,10 @@ public final class FileTrees {
 
   /** Deletes all but the entries that match, and tells whether the path itself is gone. */
   public static boolean deleteExcept(Path path, Predicate<Path> keep) throws IOException {
-    return deleteExcept(path, keep, Patience.USUAL);
+    return deleteExcept(path, keep, FileRetry.USUAL);
   }
 
-  private static boolean deleteExcept(Path path, Predicate<Path> keep, Patience patience)
+  private static boolean deleteExcept(Path path, Predicate<Path> keep, FileRetry retry)
       throws IOException {
     if (keep.test(path)) {
       return false;
@@ -93,11 +93,11 @@ public final class FileTrees {
       // Projects copy read-only source folders into the build tree.
       path.toFile().setWritable(true);
       for (Path child : children(path)) {
-        empty &= deleteExcept(child, keep, patience);
+        empty &= deleteExcept(child, keep, retry);
       }
     }
     if (empty) {
-      patience.repeat(() -> deleteEntry(path));
+      retry.repeat(() -> deleteEntry(path));
     }
     return empty;
   }
@@ -117,7 +117,7 @@ public final class FileTrees {
 
   /** Renames a file or folder in one step. A file that has the new name is replaced. */
   public static void move(Path from, Path to) throws IOException {
-    Patience.USUAL.repeat(() -> Files.move(from, to, ATOMIC_MOVE, REPLACE_EXISTING));
+    FileRetry.USUAL.repeat(() -> Files.move(from, to, ATOMIC_MOVE, REPLACE_EXISTING));
   }
 
   /** Whether this is a folder itself, and no symbolic link or NTFS junction to one. */

@@ -1,6 +1,6 @@
 package io.github.staticlib.support;
 
-/** A problem that the user can mend. The message gives the thing, the cause and the remedy. */
+/** A problem that the user can fix. The message gives the thing, the cause and the remedy. */
 public class BuildFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -14,7 +14,7 @@ class RemediesTest {
       textBlock =
           """
           FileTracker : error FTK1011: could not create a.tlog. The system cannot find the path | shorter path
-          FileTracker : error FTK1011: could not create a.tlog. The file exists.                | Mend the first error
+          FileTracker : error FTK1011: could not create a.tlog. The file exists.                | Fix the first error
           CMake Error: Could not create named generator Visual Studio 18 2026                   | CMake 4.2
           CMake Error: Could not create named generator Nonja                                   | cmake --help
           Running   'nmake' '-?'   failed with: no such file. CMAKE_C_COMPILER not set          | no Visual Studio

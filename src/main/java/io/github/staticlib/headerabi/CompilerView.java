@@ -1,7 +1,7 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
-import io.github.staticlib.drift.Outline.Definition;
-import io.github.staticlib.drift.Outline.Include;
+import io.github.staticlib.headerabi.Outline.Definition;
+import io.github.staticlib.headerabi.Outline.Include;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
 import java.io.IOException;

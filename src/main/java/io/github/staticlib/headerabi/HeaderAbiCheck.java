@@ -1,11 +1,11 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import io.github.staticlib.drift.CompilerView.Setting;
-import io.github.staticlib.drift.Outline.Effect;
-import io.github.staticlib.drift.Outline.Include;
+import io.github.staticlib.headerabi.CompilerView.Setting;
+import io.github.staticlib.headerabi.Outline.Effect;
+import io.github.staticlib.headerabi.Outline.Include;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.platform.Platform;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import java.util.SortedMap;
 import java.util.regex.Pattern;
 
 /** Compares how the library's compiler and a consumer's will read the shipped headers. */
-public final class Drift {
+public final class HeaderAbiCheck {
   /** Nearly every build sets these, and they are harmless unless they change a type. */
   private static final Pattern COMMONPLACE = Pattern.compile("N?DEBUG|_[A-Z_].*|WIN32.*|NOMINMAX");
 
@@ -36,7 +36,7 @@ public final class Drift {
   private final Platform platform;
   private final List<Path> projectFolders;
 
-  private Drift(
+  private HeaderAbiCheck(
       SortedMap<String, Path> shipped,
       ConsumerSettings settings,
       Platform platform,
@@ -70,11 +70,11 @@ public final class Drift {
       Platform platform,
       List<Path> projectFolders)
       throws IOException {
-    Drift drift = new Drift(shipped, consumer, platform, projectFolders);
+    HeaderAbiCheck check = new HeaderAbiCheck(shipped, consumer, platform, projectFolders);
     for (Compilation compilation : library) {
-      drift.check(new CompilerView(compilation, drift.projectFolders, drift.outlines));
+      check.check(new CompilerView(compilation, check.projectFolders, check.outlines));
     }
-    return drift.findings.warnings();
+    return check.findings.warnings();
   }
 
   private void check(CompilerView view) throws IOException {

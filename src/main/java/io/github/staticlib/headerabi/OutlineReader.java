@@ -1,14 +1,14 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.staticlib.drift.Declarations.Piece;
-import io.github.staticlib.drift.Declarations.Role;
-import io.github.staticlib.drift.Outline.Conditional;
-import io.github.staticlib.drift.Outline.Definition;
-import io.github.staticlib.drift.Outline.Effect;
-import io.github.staticlib.drift.Outline.Include;
+import io.github.staticlib.headerabi.Declarations.Piece;
+import io.github.staticlib.headerabi.Declarations.Role;
+import io.github.staticlib.headerabi.Outline.Conditional;
+import io.github.staticlib.headerabi.Outline.Definition;
+import io.github.staticlib.headerabi.Outline.Effect;
+import io.github.staticlib.headerabi.Outline.Include;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,9 +1,9 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
-import io.github.staticlib.drift.Outline.Conditional;
-import io.github.staticlib.drift.Outline.Definition;
-import io.github.staticlib.drift.Outline.Effect;
-import io.github.staticlib.drift.Outline.Include;
+import io.github.staticlib.headerabi.Outline.Conditional;
+import io.github.staticlib.headerabi.Outline.Definition;
+import io.github.staticlib.headerabi.Outline.Effect;
+import io.github.staticlib.headerabi.Outline.Include;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

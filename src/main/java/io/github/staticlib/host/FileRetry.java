@@ -10,8 +10,8 @@ import java.time.Duration;
  * Repeats a deletion or a move while Windows refuses it. A file stays locked there for a moment
  * after its process has ended, and for longer while a virus scanner or an indexer reads it.
  */
-record Patience(Host host, Duration limit) {
-  static final Patience USUAL = new Patience(Host.CURRENT, Duration.ofSeconds(15));
+record FileRetry(Host host, Duration limit) {
+  static final FileRetry USUAL = new FileRetry(Host.CURRENT, Duration.ofSeconds(15));
 
   private static final long LONGEST_PAUSE_MILLIS = 250;
 

@@ -1,4 +1,4 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the texts of files, a bar stands for a new line. */
-class DriftTest {
+class HeaderAbiCheckTest {
   private static final String MEMBER = "struct s {|#ifdef %s|int a;|#endif|int b; };";
 
   @TempDir Path folder;
@@ -203,7 +203,8 @@ class DriftTest {
             List.of(folder.resolve("private"), folder.resolve("public")),
             List.of(write("demo.c", source)));
     Platform platform = new Platform("linux", List.of(cpu), Platform.Abi.DEFAULT);
-    return Drift.warnings(shipped, List.of(compilation), consumer, platform, List.of(folder));
+    return HeaderAbiCheck.warnings(
+        shipped, List.of(compilation), consumer, platform, List.of(folder));
   }
 
   private Path write(String name, String text) throws IOException {

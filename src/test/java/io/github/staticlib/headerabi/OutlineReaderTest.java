@@ -1,4 +1,4 @@
-package io.github.staticlib.drift;
+package io.github.staticlib.headerabi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

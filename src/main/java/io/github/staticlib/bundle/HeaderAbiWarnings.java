@@ -4,9 +4,9 @@ import static io.github.staticlib.host.FileTrees.slashed;
 
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.cmake.model.ConfiguredProject;
-import io.github.staticlib.drift.Compilation;
-import io.github.staticlib.drift.ConsumerSettings;
-import io.github.staticlib.drift.Drift;
+import io.github.staticlib.headerabi.Compilation;
+import io.github.staticlib.headerabi.ConsumerSettings;
+import io.github.staticlib.headerabi.HeaderAbiCheck;
 import io.github.staticlib.headers.Header;
 import io.github.staticlib.headers.ShippedHeaders;
 import io.github.staticlib.plan.Layout;
@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares how the library was compiled with how consumers will compile its headers. */
-final class DriftCheck {
-  private DriftCheck() {}
+final class HeaderAbiWarnings {
+  private HeaderAbiWarnings() {}
 
   static List<String> warnings(
       ConfiguredProject project, Closure closure, Usage usage, ShippedHeaders headers)
@@ -79,7 +79,7 @@ final class DriftCheck {
             .mapToInt(feature -> Integer.parseInt(feature.substring("cxx_std_".length())))
             .max()
             .orElse(0);
-    return Drift.warnings(
+    return HeaderAbiCheck.warnings(
         shipped,
         library,
         new ConsumerSettings(

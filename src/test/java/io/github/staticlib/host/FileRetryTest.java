@@ -13,7 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.junit.jupiter.api.Test;
 
-class PatienceTest {
+class FileRetryTest {
   private static final Duration LONG = Duration.ofMinutes(1);
 
   private final Deque<IOException> refusals = new ArrayDeque<>();
@@ -23,28 +23,28 @@ class PatienceTest {
     refusals.add(new FileSystemException("x", null, "Der Prozess kann nicht zugreifen"));
     refusals.add(new AccessDeniedException("x"));
     refusals.add(new DirectoryNotEmptyException("x"));
-    new Patience(Hosts.WINDOWS, LONG).repeat(this::attempt);
+    new FileRetry(Hosts.WINDOWS, LONG).repeat(this::attempt);
     assertThat(refusals).isEmpty();
   }
 
   @Test
   void givesUpAtItsLimit() {
     IOException held = new FileSystemException("x");
-    Patience.Attempt never =
+    FileRetry.Attempt never =
         () -> {
           throw held;
         };
-    assertThatThrownBy(() -> new Patience(Hosts.WINDOWS, Duration.ofMillis(20)).repeat(never))
+    assertThatThrownBy(() -> new FileRetry(Hosts.WINDOWS, Duration.ofMillis(20)).repeat(never))
         .isSameAs(held);
   }
 
   @Test
   void doesNotWaitForWhatWillNotChange() {
     refusals.add(new NoSuchFileException("x"));
-    assertThatThrownBy(() -> new Patience(Hosts.WINDOWS, LONG).repeat(this::attempt))
+    assertThatThrownBy(() -> new FileRetry(Hosts.WINDOWS, LONG).repeat(this::attempt))
         .isInstanceOf(NoSuchFileException.class);
     refusals.add(new AccessDeniedException("x"));
-    assertThatThrownBy(() -> new Patience(Hosts.LINUX, LONG).repeat(this::attempt))
+    assertThatThrownBy(() -> new FileRetry(Hosts.LINUX, LONG).repeat(this::attempt))
         .isInstanceOf(AccessDeniedException.class);
   }
 
