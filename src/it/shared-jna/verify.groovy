@@ -32,6 +32,9 @@ for (options in [['-Dstaticlib.toolchainFile=toolchains/mingw.cmake'], ['-Dstati
   assert exports(project) == own : options
 }
 
+project.failingMaven('package', '-Dstaticlib.defines.CMAKE_C_VISIBILITY_PRESET=hidden')
+    .failsWith('would export nothing', 'visibility preset')
+
 // An imported target counts as its keyword says. CMake does not record that for a path.
 def vendor = new Vendor(project)
 ['open', 'closed'].each { vendor.archive("src/main/c/lib${it}.a", ['member.o': "int vendor_$it(void) { return 1; }"]) }
@@ -46,6 +49,4 @@ assert exports(project) == own + 'vendor_open'
 project.maven('package', '-Dstaticlib.exports=calc_a*,codec_zero')
 assert exports(project) == ['calc_add', 'codec_zero']
 project.failingMaven('package', '-Dstaticlib.exports=codec_zero').failsWith('calc_add, used by org.example.calc.Calc$Api', 'calc.c.o', '<exports>')
-project.failingMaven('package', '-Dstaticlib.defines.CMAKE_C_VISIBILITY_PRESET=hidden')
-    .failsWith('would export nothing', 'visibility preset')
 true
