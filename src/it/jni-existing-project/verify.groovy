@@ -36,7 +36,9 @@ def content = Zips.extract(project, installed.resolve('serial-1.0.jar'))
   assert project.run('llvm-addr2line', '-e', symbols, address).contains('port.c:')
 }
 assert Jdks.run(project, project.javaHome(), installed.resolve('serial-1.0.jar'), 'org.example.serial.Port') == '42'
-assert project.run('nm', project.unpack('linux-x86_64').library()).contains('T serial_lines')
+// The static library hides what the version script hides.
+def defined = project.run('nm', project.unpack('linux-x86_64').library())
+assert defined.contains('T serial_version') && defined.contains('_serial_lines') && !defined.contains('T serial_lines')
 
 // Symbols of another build would mislead.
 Files.copy(project.artifact('linux-x86_64-symbols.zip'), project.path('collected/serial-1.0-linux-aarch_64-symbols.zip'),
