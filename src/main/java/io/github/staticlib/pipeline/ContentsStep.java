@@ -1,5 +1,7 @@
 package io.github.staticlib.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.contents.Contents;
 import io.github.staticlib.contents.ContentsReader;
@@ -11,6 +13,7 @@ import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.DescribedComponent;
 import io.github.staticlib.request.ModuleInfo;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +48,7 @@ final class ContentsStep {
             described,
             mustMatch);
     List<Path> inputs = new ArrayList<>(shipment.libraries());
-    inputs.add(Report.file(configured.project().tree()));
+
     for (String target : shipment.targets()) {
       configured
           .project()
@@ -53,10 +56,15 @@ final class ContentsStep {
           .target(target)
           .ifPresent(built -> inputs.addAll(built.artifacts()));
     }
+    // Some projects are configured in every build, with the same result.
+    String report = new String(Files.readAllBytes(Report.file(configured.project().tree())), UTF_8);
     Path file = folder.resolve(RESULT);
     UpToDate check =
         new UpToDate(
-            folder.resolve("contents-state.json"), module, List.of(shipment, settings), inputs);
+            folder.resolve("contents-state.json"),
+            module,
+            List.of(shipment, settings, report),
+            inputs);
     if (check.holds()) {
       return StateFile.read(file, Stored.class).orElseThrow().contents();
     }
