@@ -3,12 +3,13 @@ package io.github.staticlib.contents;
 import static io.github.staticlib.host.FileTrees.slashed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.staticlib.linker.LibraryNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +28,7 @@ final class Dpkg implements PackageDatabase {
   private final Path root;
   private final Disk disk;
   private final Map<Path, String> fileLists = new HashMap<>();
-  private final Map<Path, Origin> packages = new HashMap<>();
-  private final List<Path> lists = new ArrayList<>();
+  private final Map<Path, Origin> packages = new LinkedHashMap<>();
 
   /** {@code root} is that of the file system, or a sysroot. */
   Dpkg(Path root, Disk disk) {
@@ -42,25 +42,16 @@ final class Dpkg implements PackageDatabase {
     if (!name.matches("/(usr/(?!local/)|lib|opt/).*")) {
       return Optional.empty();
     }
-    if (lists.isEmpty()) {
-      disk.children(root.resolve("var/lib/dpkg/info")).stream()
-          .filter(list -> list.toString().endsWith(".list"))
-          .sorted(Comparator.comparing(list -> !list.getFileName().toString().contains("-dev")))
-          .forEach(lists::add);
-    }
     // Where /lib leads to /usr/lib, a package may have either name for its file.
     String line = "\n" + name + "\n";
     String older = line.replaceFirst("^\n/usr(?=/lib)", "\n");
-    for (int i = 0; i < lists.size(); i++) {
-      Path list = lists.get(i);
+    for (Path list : likeliestFirst(file)) {
       String files = fileLists.get(list);
       if (files == null) {
         files = Files.isReadable(list) ? new String(Files.readAllBytes(list), UTF_8) : "";
         fileLists.put(list, files);
       }
-      if (files.contains(line) || files.contains(older)) {
-        // The next file is likely to be of the same package.
-        lists.add(0, lists.remove(i));
+      if (files.contains(older.substring(1)) && (files.contains(line) || files.contains(older))) {
         if (!packages.containsKey(list)) {
           packages.put(
               list, describe(list.getFileName().toString().replaceFirst("\\.list$", ""), file));
@@ -69,6 +60,23 @@ final class Dpkg implements PackageDatabase {
       }
     }
     return Optional.empty();
+  }
+
+  /** The file lists, in an order that usually spares reading most of them. */
+  private List<Path> likeliestFirst(Path file) throws IOException {
+    String stem = "lib" + LibraryNames.stem(file);
+    List<Path> likely = new ArrayList<>(packages.keySet());
+    List<Path> forDevelopers = new ArrayList<>();
+    List<Path> others = new ArrayList<>();
+    for (Path list : disk.children(root.resolve("var/lib/dpkg/info"))) {
+      String name = list.getFileName().toString();
+      if (name.endsWith(".list")) {
+        (name.startsWith(stem) ? likely : name.contains("-dev") ? forDevelopers : others).add(list);
+      }
+    }
+    likely.addAll(forDevelopers);
+    likely.addAll(others);
+    return likely;
   }
 
   /** The package is {@code name} or {@code name:architecture}. */
