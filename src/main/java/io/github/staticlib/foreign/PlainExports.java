@@ -7,6 +7,7 @@ import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.closure.Input;
 import io.github.staticlib.closure.TargetGraph;
 import io.github.staticlib.cmake.ToolDemangler;
+import io.github.staticlib.cmake.install.Expressions;
 import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
@@ -21,7 +22,6 @@ import io.github.staticlib.objectfile.coff.CoffDirectives;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.shared.link.LinkInputs;
 import io.github.staticlib.support.BuildFailure;
-import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -103,7 +103,7 @@ final class PlainExports {
       // so
       // that counts only where nothing can be private.
       boolean allPublic = target.imported() || target.isInterface();
-      CMakeText.split(target.property("INTERFACE_LINK_LIBRARIES")).stream()
+      Expressions.split(target.property("INTERFACE_LINK_LIBRARIES")).stream()
           .filter(item -> !item.contains("LINK_ONLY") && !item.contains("::"))
           .filter(item -> allPublic || item.startsWith("$<") || !item.contains("/"))
           .flatMap(item -> PathText.parse(item.replaceAll("^.*[/\\\\:]|^-l|>+$", "")).stream())

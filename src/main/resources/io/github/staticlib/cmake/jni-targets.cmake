@@ -102,13 +102,13 @@ function(_staticlib_make_portable target)
   if(APPLE)
     set_target_properties("${target}" PROPERTIES MACOSX_RPATH ON INSTALL_NAME_DIR @rpath
       BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH @loader_path INSTALL_RPATH_USE_LINK_PATH OFF)
-    # On another host, CMake may not know that macOS has run paths.
+    # On another host, CMake may not know that macOS has RPATHs.
     if(NOT CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG)
       set_target_properties("${target}" PROPERTIES INSTALL_NAME_DIR @loader_path BUILD_WITH_INSTALL_NAME_DIR ON)
     endif()
     return()
   endif()
-  # The project's tests and tools still need the run path, so the plugin cleans only its own copy.
+  # The project's tests and tools still need the RPATH, so the plugin cleans only its own copy.
   # A relative one keeps the build folder out of the size and the build id.
   set_property(TARGET "${target}" PROPERTY BUILD_RPATH_USE_ORIGIN ON)
 

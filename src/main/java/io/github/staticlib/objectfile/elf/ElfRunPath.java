@@ -44,7 +44,7 @@ public final class ElfRunPath {
     }
   }
 
-  /** Nothing for a library without a run path. */
+  /** Nothing for a library without an RPATH. */
   public static List<Patch> replace(ElfLayout elf, String runPath) {
     Optional<Section> symbols = elf.findSection(ElfImage.SHT_DYNSYM);
     if (symbols.isEmpty()) {
@@ -68,7 +68,7 @@ public final class ElfRunPath {
                       .min()
                       .orElse(end + 1);
               if (replacement.length >= shared - start) {
-                throw new MalformedObjectException("its run path has no room for " + runPath);
+                throw new MalformedObjectException("its RPATH has no room for " + runPath);
               }
               return new Patch(
                   strings.offset() + start, Arrays.copyOf(replacement, (int) (shared - start)));

@@ -3,6 +3,7 @@ package io.github.staticlib.shared.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.github.staticlib.cmake.install.Expressions;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.host.Host;
@@ -59,7 +60,7 @@ record ProjectFlags(
           (first, more) -> first + " " + more);
     }
     Map<Boolean, List<String>> byUse =
-        wholeExpressions(report.list("jni", "LINK_OPTIONS")).stream()
+        Expressions.split(String.join(";", report.list("jni", "LINK_OPTIONS"))).stream()
             .distinct()
             .collect(
                 Collectors.partitioningBy(
@@ -69,23 +70,6 @@ record ProjectFlags(
         report.value("jni", "CMP0210").equals("NEW"),
         requireNonNull(byUse.get(false)),
         requireNonNull(byUse.get(true)));
-  }
-
-  /** Joins again what a list has split inside a generator expression. */
-  static List<String> wholeExpressions(List<String> elements) {
-    List<String> whole = new ArrayList<>();
-    int depth = 0;
-    for (String element : elements) {
-      whole.add(depth > 0 ? whole.remove(whole.size() - 1) + ";" + element : element);
-      for (int i = 0; i < element.length(); i++) {
-        if (element.startsWith("$<", i)) {
-          depth++;
-        } else if (element.charAt(i) == '>' && depth > 0) {
-          depth--;
-        }
-      }
-    }
-    return whole;
   }
 
   /** All of them, for finding out what the project has already decided. */

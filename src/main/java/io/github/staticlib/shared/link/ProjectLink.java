@@ -147,7 +147,7 @@ public final class ProjectLink {
     }
   }
 
-  /** Where libraries lie that no run path leads to, as is the rule on Windows. */
+  /** Where libraries lie that no RPATH leads to, as is the rule on Windows. */
   private static List<Path> searchFolders(
       ConfiguredProject project, Dependencies dependencies, LinkLine line, List<Path> named) {
     List<Path> files = new ArrayList<>(named);

@@ -8,7 +8,7 @@ else()
 endif()
 get_filename_component(name "${FILE_NAME}" NAME_WLE)
 get_filename_component(suffix "${FILE_NAME}" LAST_EXT)
-# No run path of this machine. The loader puts vendor libraries beside this one.
+# No RPATH of this machine. The loader puts vendor libraries beside this one.
 set_target_properties(shared PROPERTIES PREFIX "" OUTPUT_NAME "${name}" SUFFIX "${suffix}" BUILD_WITH_INSTALL_RPATH ON)
 if(NOT MSVC)
   target_compile_options(shared PRIVATE -w -g0 -fno-lto)

@@ -15,12 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ProjectFlagsTest {
   @Test
-  void keepsAnExpressionThatHoldsAListTogether() {
-    assertThat(ProjectFlags.wholeExpressions(List.of("-a>", "$<$<CONFIG:Release>:-b", "-c>", "-d")))
-        .containsExactly("-a>", "$<$<CONFIG:Release>:-b;-c>", "-d");
-  }
-
-  @Test
   void findsTheFilesWhoseChangeAsksForANewLink(@TempDir Path folder) throws IOException {
     Path script = Files.writeString(folder.resolve("my exports.map"), "");
     Path order = Files.writeString(folder.resolve("order.txt"), "");
