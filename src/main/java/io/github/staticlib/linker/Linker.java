@@ -93,7 +93,7 @@ public interface Linker {
   /** CMake link options for a library that exports only the list and leaves nothing unresolved. */
   List<String> sharedLibraryOptions(SharedLink link);
 
-  /** The run path that means a library's own folder. Empty where there are none. */
+  /** The RPATH that means a library's own folder. Empty where there are none. */
   String ownFolder();
 
   /** CMake link options that keep the names in error messages as they are in the objects. */

@@ -48,7 +48,7 @@ final class ClashReport {
     if (clashes.stream().allMatch(ClashReport::isWithinOneInput)) {
       remedy = "One archive holds both, so remove one definition from it, or ";
     } else if (clashes.stream().anyMatch(ClashReport::isWithinOneInput)) {
-      remedy = "Leave one out with <excludes>, mend an archive that holds both, or ";
+      remedy = "Leave one out with <excludes>, fix an archive that holds both, or ";
     } else {
       remedy = "Leave one out with <excludes>, or ";
     }
