@@ -102,7 +102,8 @@ class RebuildTest {
   void aDownloadIsKeptUnlessItIsPatchedOrNoLongerWanted() throws IOException {
     AtomicInteger requests = new AtomicInteger();
     HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/",
         exchange -> {
