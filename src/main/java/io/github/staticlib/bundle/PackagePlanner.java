@@ -218,6 +218,7 @@ public final class PackagePlanner {
 
   private boolean ships(String installedPath) {
     return files.containsKey(installedPath)
+        || installedPath.equals(layout.library())
         || InstallRule.includePath(installedPath)
             .filter(path -> headers.files().containsKey(path))
             .isPresent();

@@ -51,15 +51,15 @@ abstract class LibraryMojo extends CMakeMojo {
 
   /**
    * More libraries for consumers to link: names, flags, or imported targets such as <code>
-   * Threads::Threads</code>, whose namespace is passed to <code>find_dependency</code>. By default
-   * none.
+   * Threads::Threads</code>, whose namespace is passed to <code>find_dependency</code>. An element
+   * may hold several, as on a command line. By default none.
    */
   @Parameter(property = "staticlib.linkLibraries")
   private @Nullable List<String> linkLibraries;
 
   /**
    * More definitions for consumers, such as <code>ACME_STATIC=1</code>. One replaces the project's
-   * of the same name. By default none.
+   * of the same name. An element may hold several, as on a command line. By default none.
    */
   @Parameter(property = "staticlib.compileDefinitions")
   private @Nullable List<String> compileDefinitions;
@@ -73,7 +73,8 @@ abstract class LibraryMojo extends CMakeMojo {
 
   /**
    * Patterns of the symbols that stay visible; C++ symbols match by their demangled name too. All
-   * others get a private prefix. By default every symbol is visible. Example: <code>
+   * others get a private prefix. By default every symbol is visible, but for those that a packaged
+   * SHARED target does not export. Example: <code>
    * &lt;exports&gt;&lt;export&gt;acme::*&lt;/export&gt;&lt;/exports&gt;</code>
    */
   @Parameter(property = "staticlib.exports")

@@ -50,7 +50,7 @@ record PluginBuild(Path folder, Command maven) {
         .filter(
             line ->
                 line.matches(
-                    "\\[(WARNING|ERROR)] *\\S.*|\\[INFO] (Of the project's install|These libraries|Running the install|  [a-zA-Z][^:;]*(named|them|ones|out|those|prefix|take|place|documentation): ).*"))
+                    "\\[(WARNING|ERROR)] *\\S.*|\\[INFO] (Of the project's install|These libraries|Running the install|  [a-zA-Z][^:;]*(them|ones|out|those|prefix|take|place|library): |  documentation: ).*"))
         .toList();
   }
 

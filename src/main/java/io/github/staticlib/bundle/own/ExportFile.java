@@ -1,5 +1,7 @@
 package io.github.staticlib.bundle.own;
 
+import java.util.ArrayList;
+import io.github.staticlib.cmake.install.ExportedTarget;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.bundle.own.OwnTargets.Fate;
@@ -66,6 +68,10 @@ final class ExportFile {
         .toList();
   }
 
+  boolean hasSharedLibraries() {
+    return declared.keySet().stream().anyMatch(name -> target(name).isShared());
+  }
+
   List<String> libraries() {
     return names(true).stream().filter(name -> !target(name).isProgram()).toList();
   }
@@ -129,44 +135,64 @@ final class ExportFile {
   }
 
   private void create(ScriptCommand command, String name, TextEdits edits) throws IOException {
-    Optional<Target> twin =
-        scope
-            .libraries()
-            .staticTwin(target(name))
-            .filter(unused -> !scope.packed().contains(target(name)));
-    Optional<Declared> exportedTwin = twin.flatMap(each -> scope.declarations().of(each.name()));
     if (name.equals(layout.target())) {
       // That target is the package's own, and gets the properties.
       edits.replace(command, "add_library(" + name + "_exported INTERFACE IMPORTED)");
     } else if (fate(name) != Fate.INSTALLED) {
-      String type = fate(name) == Fate.TWIN ? "INTERFACE" : "STATIC";
-      String more = "";
-      // A shared library's definitions would ask for a DLL, so its twin's stand in.
-      if (fate(name) == Fate.TWIN) {
-        more = append(name, LINKS, List.of(exportedTwin.orElseThrow().exported().name()));
-      } else if (exportedTwin.isPresent()) {
-        more =
-            append(
-                name,
-                DEFINITIONS,
-                usage.fit(
-                    DEFINITIONS,
-                    exportedTwin.get().exported().usage("COMPILE_DEFINITIONS"),
-                    target(name),
-                    true));
-      } else if (twin.isPresent()) {
-        more = append(name, LINKS, List.of(layout.target()));
-      }
-      edits.replace(command, "add_library(" + name + " " + type + " IMPORTED)" + more);
+      edits.replace(command, "add_library(" + name + " STATIC IMPORTED)" + fromTwin(name));
     }
+  }
+
+  /** A shared library's definitions would ask for a DLL, so its static twin's stand in. */
+  private String fromTwin(String name) throws IOException {
+    Target target = target(name);
+    Optional<Target> twin = twin(target);
+    if (twin.isEmpty()) {
+      return "";
+    }
+    Optional<ExportedTarget> exported =
+        scope.declarations().of(twin.get().name()).map(Declared::exported);
+    List<String> definitions =
+        exported.map(each -> each.usage("COMPILE_DEFINITIONS")).orElse(List.of());
+    String text = append(name, DEFINITIONS, usage.fit(DEFINITIONS, definitions, target, true));
+    if (fate(name) == Fate.MERGED) {
+      return text
+          + append(name, LINKS, exported.isPresent() ? List.of() : List.of(layout.target()));
+    }
+    List<String> links = new ArrayList<>();
+    for (String item :
+        usage.fit(
+            LINKS,
+            exported.map(each -> each.usage("LINK_LIBRARIES")).orElse(List.of()),
+            target,
+            false)) {
+      // The twin may be in another export, which a consumer of this one does not load.
+      boolean elsewhere =
+          Expressions.outcomes(item).stream()
+              .anyMatch(each -> scope.declarations().has(each) && !declared.containsKey(each));
+      if (!elsewhere) {
+        links.add(item);
+      }
+    }
+    return text
+        + append(name, LINKS, links)
+        + append(
+            name,
+            "IMPORTED_LOCATION",
+            List.of(Layout.PREFIX + "/" + targets.installedPath(twin.get())));
+  }
+
+  private Optional<Target> twin(Target target) {
+    return scope.packed().contains(target)
+        ? Optional.empty()
+        : scope.libraries().staticTwin(target);
   }
 
   private void editProperties(ScriptCommand command, String name, TextEdits edits)
       throws IOException {
     Target target = target(name);
     boolean ours = name.equals(layout.target());
-    boolean hasTwin =
-        !scope.packed().contains(target) && scope.libraries().staticTwin(target).isPresent();
+    boolean hasTwin = twin(target).isPresent();
     boolean changed = ours || fate(name) != Fate.INSTALLED;
     StringBuilder text = new StringBuilder();
     List<String> words = values(command);
@@ -195,24 +221,13 @@ final class ExportFile {
   }
 
   private Fate fate(String name) {
-    Fate fate = targets.fate(target(name));
     // The package's own target cannot also be a program, or a library that it does not hold.
     if (name.equals(layout.target())
         && !target(name).isInterface()
         && !targets.isHeld(target(name))) {
       return Fate.ABSENT;
     }
-    boolean twinIsHere =
-        fate == Fate.TWIN
-            && scope
-                .libraries()
-                .staticTwin(target(name))
-                .filter(
-                    twin ->
-                        declared.values().stream()
-                            .anyMatch(each -> each.target().equals(twin.name())))
-                .isPresent();
-    return fate == Fate.TWIN && !twinIsHere ? Fate.ABSENT : fate;
+    return targets.fate(target(name));
   }
 
   private Target target(String name) {

@@ -26,6 +26,7 @@ final class LeftOut {
     PROGRAM("programs, unless <targets> names them"),
     LIBRARY("libraries, unless <targets> names or links them"),
     SHARED("shared libraries, whose names lead to static ones"),
+    MERGED("archives whose code is only in the merged library"),
     OTHER_LIBRARY("files for libraries that stay out"),
     PACKAGE("CMake packages of those"),
     UNMADE("files that only unbuilt targets make, or links to those"),
@@ -54,6 +55,8 @@ final class LeftOut {
         add(target.isProgram() ? Reason.PROGRAM : Reason.LIBRARY, target.name());
       } else if (target.isShared()) {
         add(Reason.SHARED, target.name());
+      } else if (target.isStatic() && !installation.rulesOf(target.name()).isEmpty()) {
+        add(Reason.MERGED, targets.installedPath(target));
       }
     }
     packages.forEach(name -> add(Reason.PACKAGE, name));
@@ -82,7 +85,10 @@ final class LeftOut {
         (reason, all) -> {
           List<String> names =
               all.stream()
-                  .filter(name -> reason == Reason.DOCUMENTATION || !ships.test(name))
+                  .filter(
+                      name ->
+                          !ships.test(name)
+                              && archives.stream().noneMatch(each -> each.path().equals(name)))
                   .toList();
           if (!names.isEmpty()) {
             lines.add("  " + reason.words + ": " + Words.firstFew(MOST_NAMED, names));

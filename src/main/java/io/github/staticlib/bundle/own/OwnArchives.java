@@ -79,7 +79,9 @@ final class OwnArchives {
       if (standIn.isPresent()
           && path.isPresent()
           && !places.containsKey(path.get())
-          && !staging.has(path.get())) {
+          && !staging.has(path.get())
+          // A shared library's name may have a version where its twin's has none.
+          && !staging.has(path.get().replaceFirst("-[\\d.]+(?=\\.\\w+$)", ""))) {
         add(path.get(), standIn.get(), target, targets, log);
       }
     }

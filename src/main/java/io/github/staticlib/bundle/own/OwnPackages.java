@@ -1,5 +1,7 @@
 package io.github.staticlib.bundle.own;
 
+import java.util.Collections;
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.install.Staging;
@@ -132,11 +134,12 @@ final class OwnPackages {
   List<ProjectPackage> plan(Set<String> withoutConfig) {
     List<ProjectPackage> planned = new ArrayList<>();
     for (OwnPackage own : offered) {
-      Set<String> present = new TreeSet<>();
+      Set<String> present = ProjectPackage.componentsOf(own.name());
+      Set<String> loaded = new HashSet<>();
       Set<String> missing = new TreeSet<>();
       List<String> useful = new ArrayList<>();
       List<String> withOurTarget = new ArrayList<>();
-      for (String path : own.exports()) {
+      for (String path : completeOnesFirst(own.exports())) {
         List<String> names = export(path).names(true);
         names.forEach(name -> present.addAll(ProjectPackage.componentsOf(name)));
         export(path)
@@ -146,7 +149,9 @@ final class OwnPackages {
           missing.addAll(
               ProjectPackage.componentsOf(
                   path.replaceAll("(?i).*/|[-_]?(targets|exports?)|\\.cmake", "")));
-        } else {
+        } else if (Collections.disjoint(loaded, names)) {
+          // A static and a shared export may use the same names, and CMake takes only one.
+          loaded.addAll(names);
           useful.addAll(places(path));
         }
         if (names.contains(layout.target())) {
@@ -182,6 +187,17 @@ final class OwnPackages {
       }
     }
     return planned;
+  }
+
+  /**
+   * Of two that are equally complete, that with the static libraries, which keep their archives.
+   */
+  private List<String> completeOnesFirst(List<String> paths) {
+    return paths.stream()
+        .sorted(
+            Comparator.comparing((String path) -> export(path).names(false).size())
+                .thenComparing(path -> export(path).hasSharedLibraries()))
+        .toList();
   }
 
   /** The export that a file is part of. Each has one more file for each configuration. */

@@ -130,6 +130,11 @@ public final class OwnTargets {
                         || scope.libraries().staticTwin(each).equals(Optional.of(target))));
   }
 
+  /** Where the install puts a static library. */
+  String installedPath(Target library) {
+    return installation.rulesOf(library.name()).get(0).destination();
+  }
+
   /** Those that the project installs. */
   List<Target> installed() {
     return byName.values().stream()
@@ -256,7 +261,10 @@ public final class OwnTargets {
         .flatMap(
             program -> project.model().target(program.name()).orElseThrow().dependencies().stream())
         .map(this::named)
-        .filter(Target::isShared)
+        .filter(
+            each ->
+                each.isShared() || (each.isStatic() && !altered && !scope.foreign().contains(each)))
+        .filter(each -> !installation.rulesOf(each.name()).isEmpty())
         .forEach(files::add);
     scope.packed().stream()
         .filter(each -> !altered && each.isStatic() && !installation.rulesOf(each.name()).isEmpty())
