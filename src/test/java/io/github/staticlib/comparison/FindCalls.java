@@ -46,7 +46,8 @@ record FindCalls(Probe probe, Prefix own, Prefix ours, String name, Report repor
         report.add(Kind.COMPONENT_REFUSED, name + " " + component);
       }
     }
-    if (accepts(ours, "COMPONENTS", ABSENT_COMPONENT)) {
+    if (accepts(ours, "COMPONENTS", ABSENT_COMPONENT)
+        && !accepts(own, "COMPONENTS", ABSENT_COMPONENT)) {
       report.add(Kind.ABSENT_COMPONENT_ACCEPTED, name);
     }
   }

@@ -1,12 +1,11 @@
 package io.github.staticlib.bundle.own;
 
-import java.util.ArrayList;
-import io.github.staticlib.cmake.install.ExportedTarget;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.bundle.own.OwnTargets.Fate;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.cmake.install.DeclaredTargets.Declared;
+import io.github.staticlib.cmake.install.ExportedTarget;
 import io.github.staticlib.cmake.install.Expressions;
 import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.Target;
@@ -15,6 +14,7 @@ import io.github.staticlib.support.CMakeText;
 import io.github.staticlib.support.ScriptCommand;
 import io.github.staticlib.support.TextEdits;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -83,7 +83,7 @@ public final class OwnInstall {
                     ? given.headers().holds(path.substring("include".length()))
                     : staging.has(path),
             log);
-    SortedMap<String, ExportFile> exports = new TreeMap<>();
+    Map<String, ExportFile> exports = new TreeMap<>();
     for (Installation.Export export : installation.exports()) {
       if (staging.has(export.destination())
           && !export.isPackageSpecification()

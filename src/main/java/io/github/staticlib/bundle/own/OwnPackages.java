@@ -1,7 +1,5 @@
 package io.github.staticlib.bundle.own;
 
-import java.util.Collections;
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.install.Staging;
@@ -10,13 +8,14 @@ import io.github.staticlib.plan.ProjectPackage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -26,13 +25,12 @@ final class OwnPackages {
   private final Staging staging;
   private final Layout layout;
   private final InstallPaths paths;
-  private final SortedMap<String, ExportFile> exports;
+  private final Map<String, ExportFile> exports;
   private final List<OwnPackage> offered = new ArrayList<>();
   private final List<OwnPackage> absent = new ArrayList<>();
 
   /** {@code exports} are by their installed path. */
-  OwnPackages(
-      Staging staging, Layout layout, InstallPaths paths, SortedMap<String, ExportFile> exports) {
+  OwnPackages(Staging staging, Layout layout, InstallPaths paths, Map<String, ExportFile> exports) {
     this.staging = staging;
     this.layout = layout;
     this.paths = paths;
@@ -170,7 +168,7 @@ final class OwnPackages {
                 hasConfig ? places(own.config()) : useful,
                 withOurTarget,
                 own.versionFiles().stream()
-                    .filter(staging.files()::containsKey)
+                    .filter(staging::has)
                     .map(path -> own.placeOf(path, layout))
                     .findFirst()
                     .orElse(""),
