@@ -103,23 +103,28 @@ final class ExportFile {
       String name = subject(command);
       if (command.name().equals("foreach")) {
         editList(command, edits);
-      } else if (!declared.containsKey(name)) {
-        continue;
-      } else if (fate(name) == Fate.ABSENT || (!main && !keepsLocation(name))) {
-        edits.replace(command, "");
-      } else if (command.name().equals("list") && targets.isHeld(target(name))) {
-        // The merged library stands in if the archive is missing.
-        edits.replace(command, "");
-      } else if (command.name().equals("add_library")) {
-        create(command, name, edits);
-      } else if (command.name().equals("set_target_properties")) {
-        editProperties(command, name, edits);
-      } else if (command.name().equals("target_sources")
-          && !values(command).stream().allMatch(usage::exists)) {
-        edits.replace(command, "");
+      } else if (declared.containsKey(name)) {
+        edit(command, name, main, edits);
       }
     }
     return edits.apply();
+  }
+
+  private void edit(ScriptCommand command, String name, boolean main, TextEdits edits)
+      throws IOException {
+    if (fate(name) == Fate.ABSENT || (!main && !keepsLocation(name))) {
+      edits.replace(command, "");
+    } else if (command.name().equals("list") && targets.isHeld(target(name))) {
+      // The merged library stands in if the archive is missing.
+      edits.replace(command, "");
+    } else if (command.name().equals("add_library")) {
+      create(command, name, edits);
+    } else if (command.name().equals("set_target_properties")) {
+      editProperties(command, name, edits);
+    } else if (command.name().equals("target_sources")
+        && !values(command).stream().allMatch(usage::exists)) {
+      edits.replace(command, "");
+    }
   }
 
   /** CMake lists the targets that the file makes, and those that other exports must have made. */
