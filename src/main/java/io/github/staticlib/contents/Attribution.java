@@ -148,7 +148,7 @@ final class Attribution {
     List<Path> licenceFolders = licenceFolders(start, LEVELS_ABOVE_SOURCE);
     List<Origin> origins = new ArrayList<>();
     boolean licensed = false;
-    for (Path folder = start; isForeign(folder); folder = folder.getParent()) {
+    for (Path folder = start; folder != null && isForeign(folder); folder = folder.getParent()) {
       licensed |= licenceFolders.contains(folder);
       Origin origin = declared.sources.get(folder);
       if (origin != null && (origins.isEmpty() || isDownload(origin))) {
@@ -183,7 +183,7 @@ final class Attribution {
   private List<Path> licenceFolders(Path start, int mostLevels) throws IOException {
     List<Path> found = new ArrayList<>();
     int levels = 0;
-    for (Path folder = start; isForeign(folder); folder = folder.getParent()) {
+    for (Path folder = start; folder != null && isForeign(folder); folder = folder.getParent()) {
       boolean any = !licences.in(folder).isEmpty();
       if (any) {
         found.add(folder);

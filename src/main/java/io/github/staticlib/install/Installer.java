@@ -46,6 +46,8 @@ public final class Installer {
   }
 
   /**
+   * Returns what the install has written.
+   *
    * @param ships whether the files of the target with this name are installed
    * @param withCode whether {@code install(CODE)} and {@code install(SCRIPT)} run
    */
