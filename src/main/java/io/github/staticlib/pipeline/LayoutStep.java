@@ -181,19 +181,22 @@ final class LayoutStep {
         .filter(each -> !each.startsWith(project.sourceDirectory()))
         .forEach(listed::add);
     for (Path start : listed) {
-      addWithFolders(start, read);
+      addTree(start, read);
     }
     read.removeIf(file -> file.startsWith(project.tree()) || file.startsWith(folder));
     read.addAll(FileTrees.files(prefix, file -> file.equals(prefix.resolve(layout.manifest()))));
     return read;
   }
 
-  /** A folder's stamp changes when an entry comes or goes. */
-  private void addWithFolders(Path path, Set<Path> into) throws IOException {
-    if (!path.startsWith(module.workDirectory()) && !path.endsWith(".git") && into.add(path)) {
+  /** Files that do not ship may have been read too. A folder's stamp shows a new entry. */
+  private void addTree(Path path, Set<Path> into) throws IOException {
+    if (!path.startsWith(module.workDirectory()) && !path.endsWith(".git")) {
+      into.add(path);
       for (Path child : FileTrees.children(path)) {
         if (FileTrees.isFolder(child)) {
-          addWithFolders(child, into);
+          addTree(child, into);
+        } else {
+          into.add(child);
         }
       }
     }

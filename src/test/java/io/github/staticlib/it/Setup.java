@@ -44,7 +44,10 @@ record Setup(Map<String, ?> variables) {
   Map<String, String> mavenEnvironment() {
     Map<String, String> environment = new HashMap<>();
     value("javaHome").ifPresent(home -> environment.put("JAVA_HOME", home));
-    environment.put("MAVEN_OPTS", value("mavenOpts").orElse(""));
+    // A test may run Maven on another JDK, whose own certificates may not include a mirror's.
+    Path trusted = Path.of(System.getProperty("java.home"), "lib", "security", "cacerts");
+    String trust = trusted.toString().contains(" ") ? "" : " -Djavax.net.ssl.trustStore=" + trusted;
+    environment.put("MAVEN_OPTS", value("mavenOpts").orElse("") + trust);
     return environment;
   }
 
