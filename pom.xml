@@ -27,7 +27,8 @@
     <it.pluginCMake/>
     <it.consumerCMake/>
     <!-- The tests start many short-lived JVMs. -->
-    <it.mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Dorg.slf4j.simpleLogger.log.org.apache.maven.cli.transfer=warn</it.mavenOpts>
+    <it.mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Dorg.slf4j.simpleLogger.log.org.apache.maven.cli.transfer=warn ${it.moreMavenOpts}</it.mavenOpts>
+    <it.moreMavenOpts/>
     <invoker.parallelThreads>2</invoker.parallelThreads>
   </properties>
 
