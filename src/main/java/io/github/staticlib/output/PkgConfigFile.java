@@ -59,7 +59,10 @@ final class PkgConfigFile {
                     "libs", words(linkFlags(layout, needs))))
             .replace(Layout.PREFIX, "${prefix}"));
     for (PackagePlan.PkgConfig own : plan.pkgConfigs()) {
-      boolean ours = own.path().equalsIgnoreCase(path);
+      // In whichever folder it lies, since pkg-config takes the first of one name.
+      boolean ours =
+          own.path().equalsIgnoreCase(path)
+              || own.path().endsWith("/" + layout.packageName() + ".pc");
       PkgConfigFields fields = new PkgConfigFields(own.text());
       if (ours || own.linksMerged()) {
         // Where it holds their code, the merged library comes first, so that no member is linked
@@ -75,13 +78,9 @@ final class PkgConfigFile {
                 !ours && (!flag.startsWith("-D") || needs.declared().contains(flag.substring(2))));
         fields = fields.append("Cflags", words(flags));
       }
-      String text =
-          (ours ? fields.with("Version", version) : fields)
-              .text()
-              .replace(Layout.PREFIX, "${pcfiledir}" + Layout.wayUp(own.path()));
-      files.put(own.path(), text);
-      if (ours) {
-        files.put(path, text);
+      String text = (ours ? fields.with("Version", version) : fields).text();
+      for (String place : ours ? List.of(own.path(), path) : List.of(own.path())) {
+        files.put(place, text.replace(Layout.PREFIX, "${pcfiledir}" + Layout.wayUp(place)));
       }
     }
     if (layout.debug()) {

@@ -52,7 +52,8 @@ class PackageWriterTest {
             "lib/pkgconfig/demo.pc",
             "share/Kit/KitConfig.cmake",
             "share/Kit/KitConfigVersion.cmake",
-            "share/pkgconfig/addon.pc");
+            "share/pkgconfig/addon.pc",
+            "share/pkgconfig/demo.pc");
     assertThat(prefix.resolve("lib/libaddon.a")).hasContent("addon");
     assertThat(prefix.resolve("bin/tool")).isExecutable();
   }
@@ -142,7 +143,7 @@ class PackageWriterTest {
                 false,
                 true),
             new PackagePlan.PkgConfig(
-                "lib/pkgconfig/demo.pc",
+                "share/pkgconfig/demo.pc",
                 "datadir=x\nVersion: 7\nLibs: -lown\nCflags: -DOWN\n",
                 true,
                 false)),
