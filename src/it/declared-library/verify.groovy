@@ -26,7 +26,7 @@ def twins = root.folder('twins')
 twins.maven('package')
 assert twins.unpack().defined() == ['reader', 'writer']
 
-twins.maven('package', '-Dstaticlib.targets=Io::read*').says('stay out of the package', 'writer_static')
+twins.maven('package', '-Dstaticlib.targets=Io::read*').says('omitted from the package', 'writer_static')
 assert twins.unpack().defined() == ['reader']
 
 twins.maven('verify', '-Dstaticlib.targets=reader_static,writer_static')

@@ -54,5 +54,5 @@ try {
 project.delete('repository')
 users.delete('mediated/target')
 // There are no Debug packages, so the Release ones serve.
-users.maven('package', '--offline', '-pl', 'mediated', '-Dstaticlib.buildType=Debug').warns('as Maven is offline')
+users.maven('package', '--offline', '-pl', 'mediated', '-Dstaticlib.buildType=Debug').warns('because Maven is offline')
 assert users.folder('mediated').unpack().evaluate('app()', 'app.h') == '112'

@@ -16,7 +16,7 @@ assert Files.exists(prefix.path('include/retired.h'))
 app.maven('generate-sources').lacks('Unpacking')
 
 Zips.copyWith(original, installed, ['../escaped.h': ''])
-app.failingMaven('generate-sources').failsWith('../escaped.h', 'outside the folder')
+app.failingMaven('generate-sources').failsWith('../escaped.h', 'outside the directory')
 assert !Files.exists(prefix.path('../escaped.h'))
 
 Zips.copyWith(original, installed, [(manifest): prefix.read(manifest).replace('"formatVersion": 1', '"formatVersion": 2')])

@@ -7,4 +7,4 @@ assert project.compareWithOwnInstall(unpacked).faults() == []
 assert unpacked.evaluate('(count) demo() + OFFSET + ten() + HUNDRED', 'demo.h', 'types.h', 'extra.h') == '112'
 
 project.replace('pom.xml', '<executions>', '<configuration><target>demo</target></configuration><executions>')
-assert project.maven('package').warns('<target> is no parameter', '<targets>')
+assert project.maven('package').warns('<target> is not a parameter', '<targets>')

@@ -12,5 +12,5 @@ assert project.artifacts() == []
 
 assert about('tables::lookup') =~
     /tables::lookup\(int\) \(_ZN6tables6lookupEi\)\n.* defined by libtables.a\(tables.cpp.o\).*\n.* needed by .*codec.cpp.o/
-assert about('cbr*') =~ /cbrt\n.* defined by no member.*\n.* needed by .*codec.cpp.o/
-assert about('nonesuch').contains('No member of libdemo.a defines or needs nonesuch')
+assert about('cbr*') =~ /cbrt\n.* undefined in this library.*\n.* needed by .*codec.cpp.o/
+assert about('nonesuch').contains('No object file in libdemo.a defines or needs nonesuch')

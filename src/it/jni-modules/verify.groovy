@@ -1,7 +1,7 @@
 import io.github.staticlib.it.*
 
 def project = new Project(binding.variables)
-project.log().warns('own version of functions of the C or C++ library', 'ffs, in').lacks('Epoll.create', 'executable stack')
+project.log().warns('own versions of functions of the C or C++ library', 'ffs, in').lacks('Epoll.create', 'executable stack')
 
 def natives = project.folder('natives').artifact('-linux-x86_64.jar')
 def library = Zips.extract(project, natives).resolve('lib/amd64/libnatives.so')

@@ -1,2 +1,3 @@
-// Skips in CI too: Debian 12 has no package of JDK 25.
-io.github.staticlib.it.Jdks.of(25).toFile().exists()
+import io.github.staticlib.it.*
+
+Needs.all(Jdks.of(25).toString())

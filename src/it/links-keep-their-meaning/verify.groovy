@@ -16,5 +16,5 @@ assert project.unpack().consumer().cxx().main(project.read('src/main/cmake/consu
 project.replace('src/main/cmake/CMakeLists.txt', 'LINKER:--wrap,getpagesize', 'LINKER:--wrap,getpagesize,-init,demo_old')
 project.replace('src/main/cmake/demo.c', '__asm__', '// __asm__')
 project.maven('package', '-Dstaticlib.targets=demo', '-Dstaticlib.defines.CMAKE_INTERPROCEDURAL_OPTIMIZATION=ON')
-    .warns('-init,demo_old has no effect', "--wrap,getpagesize applies to a consumer's calls too", 'demo hides')
+    .warns('-init,demo_old has no effect', "--wrap,getpagesize also applies to the consumer's own calls", 'demo hides')
 true

@@ -7,6 +7,11 @@
   <version>1.0</version>
   <packaging>pom</packaging>
 
+  <properties>
+    <staticlib.defines.HUNDREDS>1</staticlib.defines.HUNDREDS>
+    <staticlib.defines.TENS>9</staticlib.defines.TENS>
+  </properties>
+
   <modules>
     <module>child</module>
   </modules>

@@ -29,7 +29,6 @@
           <loaderClass>demo.NativeLoader</loaderClass>
           <consumer>src/main/c/check.c</consumer>
         </configuration>
-        <!-- START SNIPPET: executions -->
         <executions>
           <execution>
             <id>loader</id>
@@ -46,6 +45,7 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <!-- START SNIPPET: execution -->
           <execution>
             <id>aarch64</id>
             <goals>
@@ -58,6 +58,7 @@
               <toolchainFile>toolchains/aarch64-linux.cmake</toolchainFile>
             </configuration>
           </execution>
+          <!-- END SNIPPET: execution -->
           <execution>
             <id>musl</id>
             <goals>
@@ -71,7 +72,6 @@
             </configuration>
           </execution>
         </executions>
-        <!-- END SNIPPET: executions -->
       </plugin>
     </plugins>
   </build>

@@ -1,7 +1,7 @@
 import io.github.staticlib.it.*
 
 def project = new Project(binding.variables)
-project.log().says('programs, unless <targets> names them: generator', 'not part of the merged one: lib/liblarge.a, lib/librunner.a',
+project.log().says('executables, unless <targets> names them: generator', 'not part of the merged one: lib/liblarge.a, lib/librunner.a',
     'Exported targets and .pc files that link: 6').lacks('[WARNING]')
 def unpacked = project.unpack()
 assert unpacked.defined() == ['codec', 'core', 'size']

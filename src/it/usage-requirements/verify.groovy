@@ -4,6 +4,7 @@ def project = new Project(binding.variables)
 def unpacked = project.unpack()
 def expected = "it's me 5 200 3"
 assert unpacked.files('include') == ['demo.h']
+assert project.read('build.log') =~ /left to the consumer: .*\bdl\b/
 
 // This consumer enables only C, and loads the package three times in two scopes.
 assert unpacked.consumer()

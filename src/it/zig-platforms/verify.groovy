@@ -2,7 +2,7 @@ import io.github.staticlib.it.*
 import java.nio.file.Files
 
 def project = new Project(binding.variables)
-def log = project.log().says('without a word', 'libdemo.so needs glibc 2.17', 'libdemo.dylib needs macOS 13.0')
+def log = project.log().says('and prints nothing', 'libdemo.so needs glibc 2.17', 'libdemo.dylib needs macOS 13.0')
 assert log.count('100% tests passed') == 2
 assert log.count('Ran check.c') == 2
 log.warns('The tests for osx-aarch_64 are skipped')
@@ -24,7 +24,7 @@ new Target(project, 'aarch64-linux').runningWith('qemu-aarch64', '-L', '/usr/aar
 assert project.unpack('osx-aarch_64').manifest().needs*.macos == ['13.0']
 assert project.artifact('-linux-x86_64-cyclonedx.json').text.contains('"components": []')
 
-project.maven('package', '-DskipTests', '-Dstaticlib.platforms=linux-x86_64').lacks('Building C object', 'Linking', 'without a word')
+project.maven('package', '-DskipTests', '-Dstaticlib.platforms=linux-x86_64').lacks('Building C object', 'Linking', 'and prints nothing')
 assert libraries().toFile().list() as List == ['linux-x86_64']
 
 project.failingMaven('package', '-Dstaticlib.zigExecutable=no-zig').failsWith('no-zig', 'tested with Zig 0.15.2 and 0.16.0')

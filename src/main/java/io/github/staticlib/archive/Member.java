@@ -68,7 +68,7 @@ public final class Member {
     return direct;
   }
 
-  /** Takes over the duties of a member with the same bytes, which is left out. */
+  /** Takes over the link mode and the files of an identical member, which is left out. */
   public void standInFor(Member copy) {
     whole |= copy.whole;
     direct |= copy.direct;

@@ -3,6 +3,7 @@ package io.github.staticlib.bundle;
 import static io.github.staticlib.host.FileTrees.slashed;
 
 import io.github.staticlib.closure.Closure;
+import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.headerabi.Compilation;
 import io.github.staticlib.headerabi.ConsumerSettings;
@@ -13,6 +14,7 @@ import io.github.staticlib.plan.Layout;
 import io.github.staticlib.plan.Usage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,31 +33,22 @@ final class HeaderAbiWarnings {
       throws IOException {
     SortedMap<String, Path> shipped = new TreeMap<>();
     Set<Path> seen = new HashSet<>();
-    headers
-        .files()
-        .forEach(
-            (path, header) -> {
-              if (!header.forwards() && seen.add(header.source())) {
-                shipped.put(path, header.source());
-              }
-            });
+    for (Map.Entry<String, Header> entry : headers.files().entrySet()) {
+      if (!entry.getValue().forwards() && seen.add(entry.getValue().source())) {
+        shipped.put(entry.getKey(), entry.getValue().source());
+      }
+    }
     if (shipped.isEmpty()) {
       return List.of();
     }
-    List<Compilation> library =
-        closure.compiled().stream()
-            .flatMap(
-                target ->
-                    target.groups().stream()
-                        .map(
-                            group ->
-                                new Compilation(
-                                    target.name(),
-                                    group.defines(),
-                                    group.flags(),
-                                    group.includes(),
-                                    group.sources())))
-            .toList();
+    List<Compilation> library = new ArrayList<>();
+    for (BuildTarget target : closure.compiled()) {
+      for (BuildTarget.CompileGroup group : target.groups()) {
+        library.add(
+            new Compilation(
+                target.name(), group.defines(), group.flags(), group.includes(), group.sources()));
+      }
+    }
     Map<Boolean, List<String>> here =
         usage.conditional().flagsHere().stream()
             .collect(Collectors.partitioningBy(flag -> flag.startsWith("-D")));
@@ -79,18 +72,15 @@ final class HeaderAbiWarnings {
             .mapToInt(feature -> Integer.parseInt(feature.substring("cxx_std_".length())))
             .max()
             .orElse(0);
+    Closure.Scope scope = closure.scope();
+    boolean exported =
+        scope.graph().linked().stream()
+            .filter(scope.graph()::isVisible)
+            .anyMatch(target -> scope.declarations().of(target.name()).isPresent());
     return HeaderAbiCheck.warnings(
         shipped,
         library,
-        new ConsumerSettings(
-            definitions,
-            options,
-            standard,
-            closure.scope().graph().linked().stream()
-                .anyMatch(
-                    target ->
-                        closure.scope().graph().isVisible(target)
-                            && closure.scope().declarations().of(target.name()).isPresent())),
+        new ConsumerSettings(definitions, options, standard, exported),
         project.platform(),
         List.of(project.sourceDirectory(), project.tree()));
   }

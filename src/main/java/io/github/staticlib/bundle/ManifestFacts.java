@@ -68,15 +68,9 @@ public record ManifestFacts(
         project.report().chosen(),
         plan.libraries().get(0).inputs(),
         dependencies,
-        closure.external().shipped().stream()
-            .filter(ShippedFile::loaded)
-            .map(file -> layout.shipped(file.name()))
-            .toList(),
+        closure.external().loaded().stream().map(file -> layout.shipped(file.name())).toList(),
         closure.excluded().stream().map(file -> file.getFileName().toString()).toList(),
-        NeedsReader.read(
-            closure.external().shipped().stream().filter(ShippedFile::loaded).toList(),
-            ShippedFile::file,
-            ShippedFile::name),
+        NeedsReader.read(closure.external().loaded(), ShippedFile::file, ShippedFile::name),
         plan.libraries().stream()
             .skip(1)
             .map(each -> new Manifest.InstalledLibrary(each.path(), each.merged()))

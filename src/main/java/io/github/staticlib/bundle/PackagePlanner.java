@@ -1,8 +1,8 @@
 package io.github.staticlib.bundle;
 
 import io.github.staticlib.archive.merge.MergedLibrary;
-import io.github.staticlib.bundle.own.OwnInstall;
-import io.github.staticlib.bundle.own.OwnTargets;
+import io.github.staticlib.bundle.installed.InstalledFiles;
+import io.github.staticlib.bundle.installed.InstalledTargets;
 import io.github.staticlib.bundle.usage.ConsumerUsage;
 import io.github.staticlib.bundle.usage.Relocator;
 import io.github.staticlib.closure.Closure;
@@ -29,6 +29,7 @@ import io.github.staticlib.plan.ExternalDependencies.Flag;
 import io.github.staticlib.plan.ExternalDependencies.ImportedTarget;
 import io.github.staticlib.plan.ExternalDependencies.Link;
 import io.github.staticlib.plan.ExternalDependencies.PackageReference;
+import io.github.staticlib.plan.ExternalDependencies.ShippedFile;
 import io.github.staticlib.plan.Layout;
 import io.github.staticlib.plan.PackagePlan;
 import io.github.staticlib.plan.PlannedFile;
@@ -78,8 +79,8 @@ public final class PackagePlanner {
   private final BundleSettings settings;
   private final Layout layout;
   private final SortedMap<String, PlannedFile> files = new TreeMap<>();
-  private final OwnTargets targets;
-  private final OwnInstall install;
+  private final InstalledTargets targets;
+  private final InstalledFiles install;
   private final ShippedHeaders headers;
   private final Requirements requirements;
 
@@ -98,7 +99,7 @@ public final class PackagePlanner {
     this.settings = settings;
     this.layout = layout;
     boolean hiding = source.hiding();
-    targets = new OwnTargets(project, closure, layout, hiding);
+    targets = new InstalledTargets(project, closure, layout, hiding);
     Staging staging =
         source.forConsumers()
             ? new Installer(project, source.folder().resolve("i"), log)
@@ -125,13 +126,12 @@ public final class PackagePlanner {
     ConsumerUsage consumer = new ConsumerUsage(relocator, settings.compileDefinitions());
     Usage relocated = consumer.of(closure.usage());
     List<List<String>> linkOptions = new ArrayList<>();
-    closure
-        .external()
-        .options()
-        .forEach(words -> relocator.linkOption(words).ifPresent(linkOptions::add));
+    for (List<String> words : closure.external().options()) {
+      relocator.linkOption(words).ifPresent(linkOptions::add);
+    }
     install =
-        new OwnInstall(
-            new OwnInstall.Given(
+        new InstalledFiles(
+            new InstalledFiles.Given(
                 project,
                 closure,
                 source.packages(),
@@ -170,11 +170,7 @@ public final class PackagePlanner {
   /** All code that ships, for the search for its origins. */
   public Shipment shipment() {
     return Shipment.of(closure, library)
-        .withLibraries(
-            closure.external().shipped().stream()
-                .filter(file -> file.loaded())
-                .map(file -> file.file())
-                .toList())
+        .withLibraries(closure.external().loaded().stream().map(ShippedFile::file).toList())
         .withLibraries(targets.unmergedFiles())
         .withTargets(targets.programs())
         .withHeaders(headers.files().values().stream().map(Header::source).toList());
@@ -182,10 +178,9 @@ public final class PackagePlanner {
 
   /** Adds the licence files and the SBOM. */
   public void add(Contents contents, String classifier) {
-    contents
-        .licenceFiles()
-        .forEach(
-            (path, file) -> files.put(layout.share("licenses/" + path), PlannedFile.copy(file)));
+    for (Map.Entry<String, Path> licence : contents.licenceFiles().entrySet()) {
+      files.put(layout.share("licenses/" + licence.getKey()), PlannedFile.copy(licence.getValue()));
+    }
     files.put(
         layout.sbom(),
         PlannedFile.text(Sbom.write(contents, source.coordinates(), classifier, "zip")));
@@ -226,29 +221,24 @@ public final class PackagePlanner {
 
   private void addFiles() throws IOException {
     files.putAll(install.files());
-    headers
-        .files()
-        .forEach(
-            (path, header) ->
-                files.put(
-                    Layout.INCLUDE + path,
-                    header.text() == null
-                        ? PlannedFile.copy(header.source())
-                        : new PlannedFile(null, header.text(), false)));
-    closure
-        .external()
-        .shipped()
-        .forEach(file -> files.put(layout.shipped(file.name()), PlannedFile.copy(file.file())));
+    for (Map.Entry<String, Header> entry : headers.files().entrySet()) {
+      Header header = entry.getValue();
+      files.put(
+          Layout.INCLUDE + entry.getKey(),
+          header.text() == null
+              ? PlannedFile.copy(header.source())
+              : new PlannedFile(null, header.text(), false));
+    }
+    for (ShippedFile file : closure.external().shipped()) {
+      files.put(layout.shipped(file.name()), PlannedFile.copy(file.file()));
+    }
     if (project.toolchain().isZig()) {
+      List<Path> sources =
+          headers.files().values().stream().map(Header::source).distinct().toList();
       new RuntimeCheck(layout.platform(), library.unresolved(), requirements.cxxRuntime())
-          .cmake(
-              layout.packageName(),
-              headers.files().values().stream().map(Header::source).distinct().toList())
-          .ifPresent(
-              text ->
-                  files.put(
-                      layout.cmakeFile("Runtime" + layout.configuration()),
-                      PlannedFile.text(text)));
+          .cmake(layout.packageName(), sources)
+          .map(PlannedFile::text)
+          .ifPresent(file -> files.put(layout.cmakeFile("Runtime" + layout.configuration()), file));
     }
   }
 
@@ -270,9 +260,8 @@ public final class PackagePlanner {
             .flatMap(each -> each.values().stream())
             .allMatch(List::isEmpty)) {
       throw new BuildFailure(
-          "The package of "
-              + String.join(", ", project.report().chosen())
-              + " would have neither code nor headers.",
+          "The package of %s would have neither code nor headers."
+              .formatted(String.join(", ", project.report().chosen())),
           "Name the project's library in <targets>, or its headers in <headers>.");
     }
   }

@@ -25,11 +25,9 @@ public final class PlainObjects {
     Map<String, String> originalNames = new HashMap<>();
     for (int i = 0; i < inputs.size(); i++) {
       if (inputs.get(i).own()) {
-        merged
-            .inputs()
-            .get(i)
-            .members()
-            .forEach(member -> originalNames.put(member.name(), member.originalName()));
+        for (MergedLibrary.Member member : merged.inputs().get(i).members()) {
+          originalNames.put(member.name(), member.originalName());
+        }
       }
     }
     FileTrees.delete(folder);

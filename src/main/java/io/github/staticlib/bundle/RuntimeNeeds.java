@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Reads off a library's unresolved symbols which runtimes it needs, which is how vendor archives
- * give them away.
+ * Tells from a library's undefined symbols which runtimes it needs. For vendor archives, nothing
+ * else says so.
  */
 public final class RuntimeNeeds {
   private static final Pattern CXX =

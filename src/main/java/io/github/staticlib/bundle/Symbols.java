@@ -29,13 +29,12 @@ public final class Symbols {
         (member, object, content) ->
             object.symbols().stream()
                 .filter(wanted)
-                .forEach(
-                    symbol ->
-                        symbols
-                            .uses
-                            .computeIfAbsent(symbol.name(), name -> new ArrayList<>())
-                            .add(new Use(member, symbol))));
+                .forEach(symbol -> symbols.add(member, symbol)));
     return symbols;
+  }
+
+  private void add(String member, Symbol symbol) {
+    uses.computeIfAbsent(symbol.name(), name -> new ArrayList<>()).add(new Use(member, symbol));
   }
 
   public List<String> names() {
@@ -54,11 +53,7 @@ public final class Symbols {
   public static List<String> readable(Merged merged, List<String> names) throws IOException {
     String hidden = merged.library().hiddenPrefix();
     List<String> originals =
-        names.stream()
-            .map(
-                name ->
-                    hidden.isEmpty() ? name : HidingPlan.originalName(name, hidden).orElse(name))
-            .toList();
+        names.stream().map(name -> HidingPlan.originalName(name, hidden).orElse(name)).toList();
     List<String> demangled = new ToolDemangler(merged.project()).demangle(originals);
     String underscore = merged.layout().platform().symbolPrefix();
     return IntStream.range(0, names.size())
@@ -71,7 +66,6 @@ public final class Symbols {
   }
 
   public static boolean isHidden(Merged merged, String name) {
-    return !merged.library().hiddenPrefix().isEmpty()
-        && HidingPlan.originalName(name, merged.library().hiddenPrefix()).isPresent();
+    return HidingPlan.originalName(name, merged.library().hiddenPrefix()).isPresent();
   }
 }

@@ -40,7 +40,7 @@ public final class Clashes {
     if (candidates.isEmpty()) {
       return false;
     }
-    Libraries libraries = new Libraries(project.report(), project.model());
+    Libraries libraries = project.libraries();
     Clashes clashes = new Clashes(project.platform().symbolPrefix() + "main");
     List<String> leftOut = new ArrayList<>();
     for (String name : candidates) {

@@ -49,7 +49,7 @@ public record Closure(
    */
   public record Scope(
       TargetGraph graph,
-      Places places,
+      PathOwners places,
       Set<Target> foreign,
       Map<Path, String> optionFolders,
       Set<Integer> projects,

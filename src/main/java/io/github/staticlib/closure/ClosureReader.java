@@ -25,25 +25,23 @@ public final class ClosureReader {
   public static Closure read(ConfiguredProject project, ClosureRequest request, Log log)
       throws IOException {
     TargetGraph graph = new TargetGraph(project);
-    Places places = new Places(project, request);
+    PathOwners places = new PathOwners(project, request);
     Excludes excludes = new Excludes(request, graph, project.report().section("alias"));
     Inputs inputs = new Inputs(project, graph, places, excludes);
     ExternalLinks links = new ExternalLinks(graph, new FoundPackages(project, places));
     LinkResolver resolver = new LinkResolver(project, graph, places, inputs, links, log);
     resolver.resolve(request.archives());
-    ExternalDependencies exported = resolver.finish();
+    ExternalDependencies external = resolver.finish();
     for (String pattern : excludes.unused()) {
       log.warn(
-          "<excludes> names "
-              + pattern
-              + ", which matches no target and no linked file. mvn staticlib:inspect shows their names.");
+          "<excludes> names %s, which matches no target and no linked file. mvn staticlib:inspect shows their names."
+              .formatted(pattern));
     }
 
-    Libraries libraries = new Libraries(project.report(), project.model());
-    DeclaredTargets declarations =
-        new DeclaredTargets(project.model().installation(), libraries.exportNames());
+    Libraries libraries = project.libraries();
+    DeclaredTargets declarations = libraries.declared();
     InstallInterface declared = new InstallInterface(project, graph, declarations);
-    HeldTargets held = new HeldTargets(project, graph, libraries, declarations, resolver.packed());
+    MergedTargets held = new MergedTargets(project, graph, declarations, resolver.packed());
     UsageReader usageReader = new UsageReader(project, declared);
     Usage usage =
         usageReader.read(
@@ -69,10 +67,10 @@ public final class ClosureReader {
         inputs.list(),
         inputs.omitted(),
         inputs.excluded(),
-        exported.without(
+        external.without(
             declared
                 .replacesLinkOption()
-                .and(words -> !ProbeWords.isRuntime(words.get(0), compiled))),
+                .and(words -> !ProbeLinkLine.isRuntime(words.get(0), compiled))),
         usage,
         new Closure.Scope(
             graph,

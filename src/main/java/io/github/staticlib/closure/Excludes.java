@@ -40,7 +40,8 @@ final class Excludes {
         targets.add(target);
       }
     }
-    // An interface library has no file of its own, so it stands for what only it brings in.
+    // Excluding an INTERFACE library also excludes its dependencies, unless another target links
+    // them.
     List<Target> wrappers = targets.stream().filter(Target::isInterface).toList();
     Set<Target> wrapped = graph.reach(wrappers, target -> true);
     wrapped.removeAll(graph.reach(graph.chosen(), target -> !wrappers.contains(target)));
@@ -69,7 +70,7 @@ final class Excludes {
         });
   }
 
-  /** The pattern starts at the module's folder. */
+  /** The pattern is relative to the module's folder. */
   private boolean isAt(PathPattern path, Path file) {
     Optional<Path> start = PathText.resolve(base, path.start()).map(FileTrees::real);
     Path real = FileTrees.real(file);

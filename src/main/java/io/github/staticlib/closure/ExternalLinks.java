@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Collects what stays the consumer's to link. */
+/** Collects the external dependencies: the libraries that consumers link themselves. */
 final class ExternalLinks {
   private final TargetGraph graph;
   private final FoundPackages found;
@@ -46,10 +46,7 @@ final class ExternalLinks {
     options.add(words);
   }
 
-  /**
-   * Exports a target through {@code find_dependency}, and tells whether a consumer can have it that
-   * way.
-   */
+  /** Passes a target on through {@code find_dependency}, if a consumer can find it that way. */
   boolean addTarget(Target target, List<String> flags) {
     Optional<PackageReference> reference = found.of(target);
     reference.ifPresent(
@@ -61,7 +58,7 @@ final class ExternalLinks {
     return reference.isPresent();
   }
 
-  /** Exports one of the targets that a native dependency's own project offers. */
+  /** Passes on one of the targets that a native dependency's own project exports. */
   void addTargetOf(NativePackage dependency, Target target, String flag) {
     String name = target.packageName();
     packages.putIfAbsent(
@@ -105,7 +102,7 @@ final class ExternalLinks {
     }
   }
 
-  /** The targets exported through {@code find_dependency}, whose headers are not ours to ship. */
+  /** The targets that come from {@code find_dependency}, whose headers are not ours to ship. */
   Set<Target> targets() {
     return targets;
   }

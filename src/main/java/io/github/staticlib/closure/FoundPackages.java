@@ -13,9 +13,9 @@ import java.util.Optional;
 /** Knows which imported targets a consumer can get for itself, through {@code find_dependency}. */
 final class FoundPackages {
   private final ConfiguredProject project;
-  private final Places places;
+  private final PathOwners places;
 
-  FoundPackages(ConfiguredProject project, Places places) {
+  FoundPackages(ConfiguredProject project, PathOwners places) {
     this.project = project;
     this.places = places;
   }

@@ -23,13 +23,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Collects the archives and objects to merge, each once, in link order. */
 final class Inputs {
   private final ConfiguredProject project;
   private final TargetGraph graph;
-  private final Places places;
+  private final PathOwners places;
   private final Excludes excludes;
   private final List<Path> order = new ArrayList<>();
   private final Map<Path, Input> byRealPath = new HashMap<>();
@@ -40,7 +39,7 @@ final class Inputs {
   private final List<Path> omitted = new ArrayList<>();
 
   /** Starts with the objects that a consumer would link directly, as CMake puts these first. */
-  Inputs(ConfiguredProject project, TargetGraph graph, Places places, Excludes excludes)
+  Inputs(ConfiguredProject project, TargetGraph graph, PathOwners places, Excludes excludes)
       throws IOException {
     this.project = project;
     this.graph = graph;
@@ -56,26 +55,22 @@ final class Inputs {
         project.objects(target).stream().filter(Files::isRegularFile).forEach(omitted::add);
       }
     }
-    for (Path object :
-        Stream.concat(
-                project.interfaceObjects().stream(), project.linkProbe().objectSources().stream())
-            .toList()) {
-      direct.add(object);
-      addObject(object, order);
-    }
+    addDirect(project.interfaceObjects());
+    addDirect(project.linkProbe().objectSources());
     for (Target target : graph.chosen()) {
       if (target.isObjectLibrary()) {
         direct.addAll(project.objects(target));
       } else if (target.isShared()) {
-        for (Path object :
-            Stream.concat(
-                    project.objects(target).stream(),
-                    project.model().target(target.name()).orElseThrow().objectSources().stream())
-                .toList()) {
-          direct.add(object);
-          addObject(object, order);
-        }
+        addDirect(project.objects(target));
+        addDirect(project.model().target(target.name()).orElseThrow().objectSources());
       }
+    }
+  }
+
+  private void addDirect(List<Path> objects) {
+    for (Path object : objects) {
+      direct.add(object);
+      addObject(object, order);
     }
   }
 

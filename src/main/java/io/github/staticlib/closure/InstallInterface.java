@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Puts what the project's exports declare in the place of what CMake evaluated for a consumer
- * inside the project. Evaluated items stay where they come from a target that no export speaks for.
+ * Replaces the usage requirements that CMake evaluated inside the project with those that the
+ * project's {@code install(EXPORT)} declares. Those of targets that are not exported stay.
  */
 final class InstallInterface {
   /**
@@ -51,7 +51,7 @@ final class InstallInterface {
   private final Set<String> visible;
   private final Set<String> linked;
   private final List<Declared> tops;
-  private final List<Target> spokenFor;
+  private final List<Target> coveredByExport;
   private final List<Target> others;
 
   InstallInterface(ConfiguredProject project, TargetGraph graph, DeclaredTargets declarations) {
@@ -68,7 +68,7 @@ final class InstallInterface {
                 Collectors.partitioningBy(
                     target ->
                         target.imported() || (above.contains(target) && silent.test(target))));
-    spokenFor = parts.getOrDefault(false, List.of());
+    coveredByExport = parts.getOrDefault(false, List.of());
     others = parts.getOrDefault(true, List.of());
   }
 
@@ -84,12 +84,12 @@ final class InstallInterface {
   Requirement compile(String property, List<String> evaluated) {
     List<Declared> reached = visible();
     List<String> declared = elements(reached, property);
-    List<String> onlyHere = declared.stream().filter(each -> !canLeave(each)).toList();
+    List<String> onlyHere = declared.stream().filter(each -> !isRelocatable(each)).toList();
     // What an expression takes from another target cannot be told from that target's own items.
     boolean borrows = onlyHere.stream().anyMatch(each -> each.contains(",INTERFACE_"));
     String replaced =
         written(
-            spokenFor.stream()
+            coveredByExport.stream()
                 .filter(
                     target ->
                         !borrows
@@ -101,7 +101,9 @@ final class InstallInterface {
             + ";"
             + String.join(";", onlyHere);
     List<String> conditional =
-        declared.stream().filter(each -> canLeave(each) && !Expressions.isPlain(each)).toList();
+        declared.stream()
+            .filter(each -> isRelocatable(each) && !Expressions.isPlain(each))
+            .toList();
     return new Requirement(
         declared.stream().filter(Expressions::isPlain).toList(),
         conditional,
@@ -114,7 +116,8 @@ final class InstallInterface {
   /** Those that the exports force into each source of a consumer. */
   List<String> precompiledHeaders() {
     return elements(visible(), "PRECOMPILE_HEADERS").stream()
-        .filter(each -> canLeave(each) && PathText.parse(each).filter(Path::isAbsolute).isEmpty())
+        .filter(
+            each -> isRelocatable(each) && PathText.parse(each).filter(Path::isAbsolute).isEmpty())
         .toList();
   }
 
@@ -125,11 +128,11 @@ final class InstallInterface {
     String forInstall =
         String.join(
             ";",
-            Expressions.split(written(spokenFor.stream(), "LINK_OPTIONS")).stream()
+            Expressions.split(written(coveredByExport.stream(), "LINK_OPTIONS")).stream()
                 .filter(each -> each.contains("$<INSTALL_INTERFACE:"))
                 .toList());
     return elements(declarations.reach(tops, true, linked::contains), "LINK_OPTIONS").stream()
-        .filter(each -> canLeave(each) && !LINKS_FILES.matcher(each).find())
+        .filter(each -> isRelocatable(each) && !LINKS_FILES.matcher(each).find())
         .filter(
             each ->
                 !Expressions.isPlain(each)
@@ -146,12 +149,13 @@ final class InstallInterface {
     List<String> passedOn = declaredLinkOptions();
     // Merged code needs its options, whether or not an export speaks of it.
     List<Target> targets =
-        spokenFor.stream()
+        coveredByExport.stream()
             .filter(target -> target.isInterface() || declarations.of(target.name()).isPresent())
             .toList();
     List<Target> rest =
         Stream.concat(
-                others.stream(), spokenFor.stream().filter(target -> !targets.contains(target)))
+                others.stream(),
+                coveredByExport.stream().filter(target -> !targets.contains(target)))
             .toList();
     StringBuilder replaced = new StringBuilder();
     StringBuilder kept = new StringBuilder();
@@ -180,7 +184,8 @@ final class InstallInterface {
       List<String> written =
           Expressions.split(
               written(
-                  spokenFor.stream().filter(target -> target.name().equals(declared.target())),
+                  coveredByExport.stream()
+                      .filter(target -> target.name().equals(declared.target())),
                   "LINK_LIBRARIES"));
       String forInstall =
           String.join(
@@ -205,7 +210,7 @@ final class InstallInterface {
                         declarations.has(name)
                             || linked.contains(name)
                             || merged.contains(name.replaceFirst("^-l", "")))
-            || !canLeave(element)
+            || !isRelocatable(element)
             || (Expressions.isPlain(bare) && !installOnly)
             || (installOnly
                 && replaced
@@ -217,11 +222,8 @@ final class InstallInterface {
         } else if (installOnly) {
           log.warn(
               Warning.Kind.USAGE.of(
-                  "The project's export links "
-                      + bare
-                      + " to "
-                      + declared.exported().name()
-                      + ", but its build does not, so consumers do not get it.\nIf they need it, name it in <linkLibraries>."));
+                  "The project's install(EXPORT) links %s to %s, but its build does not, so consumers do not get that library.\nIf they need it, add it to <linkLibraries>."
+                      .formatted(bare, declared.exported().name())));
         }
       }
     }
@@ -236,7 +238,7 @@ final class InstallInterface {
   }
 
   /** Whether it can stand in a package as it is. Paths in plain items are adjusted later. */
-  boolean canLeave(String element) {
+  boolean isRelocatable(String element) {
     return Expressions.isPlain(element)
         || (Expressions.isPortable(element)
             && !element.contains(slashed(project.sourceDirectory()))

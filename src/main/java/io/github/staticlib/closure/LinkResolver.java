@@ -41,9 +41,9 @@ final class LinkResolver {
 
   private final ConfiguredProject project;
   private final TargetGraph graph;
-  private final Places places;
+  private final PathOwners places;
   private final Inputs inputs;
-  private final ExternalLinks exported;
+  private final ExternalLinks external;
   private final SharedLibraries shared;
   private final List<Path> directories = new ArrayList<>();
   private final Linker linker;
@@ -55,22 +55,21 @@ final class LinkResolver {
   LinkResolver(
       ConfiguredProject project,
       TargetGraph graph,
-      Places places,
+      PathOwners places,
       Inputs inputs,
-      ExternalLinks exported,
+      ExternalLinks external,
       Log log) {
     this.project = project;
     this.graph = graph;
     this.places = places;
     this.inputs = inputs;
-    this.exported = exported;
+    this.external = external;
     this.log = log;
     linker = Linkers.of(project.platform(), project.toolchain().isZig());
-    line = linker.read(ProbeWords.ofTargets(project, graph));
-    linker
-        .read(ProbeWords.all(project))
-        .directories()
-        .forEach(folder -> path(folder).ifPresent(directories::add));
+    line = linker.read(ProbeLinkLine.ofTargets(project, graph));
+    for (String folder : linker.read(project.linkProbe().linkLine()).directories()) {
+      path(folder).ifPresent(directories::add);
+    }
     graph.linked().forEach(target -> directories.addAll(target.paths("LINK_DIRECTORIES")));
     directories.removeIf(places::isSystemFolder);
     List<Path> runFolders = new ArrayList<>(directories);
@@ -85,7 +84,7 @@ final class LinkResolver {
         if (path.isPresent()) {
           file(path.get(), file.mode(), chainOf(path.get(), path.get().getFileName().toString()));
         } else {
-          exported.addOption(List.of(file.path()));
+          external.addOption(List.of(file.path()));
         }
       } else if (item instanceof Named named) {
         named(named, null);
@@ -93,7 +92,7 @@ final class LinkResolver {
         option(option.words());
       }
     }
-    new SharedTargets(project, graph).optionsForConsumers(log).forEach(exported::addOption);
+    new SharedTargets(project, graph).optionsForConsumers(log).forEach(external::addOption);
     inputs.addUnlinkedObjectLibraries();
     for (Path archive : listedArchives) {
       file(archive, Mode.PLAIN, List.of());
@@ -108,24 +107,23 @@ final class LinkResolver {
   }
 
   ExternalDependencies finish() {
-    exported.addInterfaceTargets(packed());
-    return exported.finish(shared);
+    external.addInterfaceTargets(packed());
+    return external.finish(shared);
   }
 
   private void option(List<String> words) {
     if (words.get(0).endsWith("framework")) {
-      exported.addFlag(String.join(" ", words));
+      external.addFlag(String.join(" ", words));
     } else if (words.get(0).matches("-i?F.*")) {
       path(words.size() > 1 ? words.get(1) : words.get(0).substring(2))
           .filter(folder -> !slashed(folder).matches("(.*\\.sdk)?/(System/)?Library/.*"))
-          .ifPresent(
-              folder ->
-                  log.warn(
-                      "Frameworks do not ship. Consumers must find those in "
-                          + places.label(folder)
-                          + " themselves, with -F."));
+          .map(places::label)
+          .map(
+              "Frameworks are not packaged. Consumers need their own copy of those in %s, and an -F option for its directory."
+                  ::formatted)
+          .ifPresent(log::warn);
     } else {
-      exported.addOption(words);
+      external.addOption(words);
     }
   }
 
@@ -159,14 +157,11 @@ final class LinkResolver {
         && !name.matches("c|m|dl|rt|pthread|util")
         && LibraryNames.find(candidates, places.systemLibraries()).isEmpty()) {
       log.warn(
-          "-l"
-              + name
-              + " (linked by "
-              + String.join(" > ", chainOf(project.tree(), name))
-              + ") is in no link directory and not on this"
-              + " system. It is not merged, and consumers must supply it. To merge it, link its file or its target.");
+          "-l%s (linked by %s) was not found in the link directories or on this system. "
+                  .formatted(name, String.join(" > ", chainOf(project.tree(), name)))
+              + "It is not merged, and consumers must supply it. To merge it, link it by its full path or by its target.");
     }
-    exported.addFlag(linker.library(name, library.mode()));
+    external.addFlag(linker.library(name, library.mode()));
   }
 
   /** An empty chain stands for {@code <archives>}. */
@@ -200,31 +195,31 @@ final class LinkResolver {
       boolean isLibrary = FileTrees.real(file).equals(FileTrees.real(dependency.get().library()));
       // Its merged library may not hold every library that it ships.
       if (!isLibrary && owner.filter(Target::isStatic).isPresent()) {
-        exported.addTargetOf(dependency.get(), owner.get(), searchFlag(file));
+        external.addTargetOf(dependency.get(), owner.get(), searchFlag(file));
       }
       // Its other files usually follow its library, and are then already provided for.
-      if (isLibrary || !exported.hasPackage(dependency.get())) {
-        exported.addPackage(
+      if (isLibrary || !external.hasPackage(dependency.get())) {
+        external.addPackage(
             dependency.get(), isLibrary && mode.whole(), owner.map(graph::isVisible).orElse(true));
       }
     } else if (inputs.excludes(file, owner)) {
-      if (!listed && !exportTarget(owner, file) && places.isSystemFile(file)) {
-        exported.addFlag(searchFlag(file));
+      if (!listed && !leaveToFindDependency(owner, file) && places.isSystemFile(file)) {
+        external.addFlag(searchFlag(file));
       }
     } else if (framework.find()
         && (!Files.isRegularFile(file) || FileKind.of(file) != FileKind.ARCHIVE)) {
       option(List.of("-F" + slashed(file).replaceFirst("/[^/]+\\.framework(/.*)?$", "")));
-      exported.addFlag("-framework " + framework.group(1).replace(".framework", ""));
+      external.addFlag("-framework " + framework.group(1).replace(".framework", ""));
     } else if (!listed && !built && places.isRuntime(file)) {
-      exported.addFlag(searchFlag(file));
+      external.addFlag(searchFlag(file));
     } else if (!Files.isRegularFile(file)) {
       throw new BuildFailure(
-          places.label(file)
-              + ", "
-              + inputs.describe(file, chain).origin()
-              + ", "
-              + (Files.isSymbolicLink(file) ? "is a link that leads nowhere." : "does not exist."),
-          "Supply the file or correct its path. If the build makes it, the target that links it must depend on the step that does (add_dependencies).");
+          "%s, %s, %s."
+              .formatted(
+                  places.label(file),
+                  inputs.describe(file, chain).origin(),
+                  Files.isSymbolicLink(file) ? "is a broken symbolic link" : "does not exist"),
+          "Supply the file or correct its path. If the build generates it, use add_dependencies to make the target that links it depend on that step.");
     } else {
       byContent(file, mode, chain, owner);
     }
@@ -237,22 +232,19 @@ final class LinkResolver {
         !chain.isEmpty() && (kind == FileKind.SHARED_LIBRARY || kind == FileKind.IMPORT_LIBRARY);
     if (!dynamic && kind != FileKind.LINKER_SCRIPT) {
       inputs.add(file, mode.whole(), chain);
-    } else if (places.isBelowSystem(file) && exportTarget(owner, file)) {
+    } else if (places.isBelowSystem(file) && leaveToFindDependency(owner, file)) {
       log.debug(file + " is left to find_dependency");
     } else if (places.isSystemFile(file)) {
       String flag = searchFlag(file);
-      exported.addFlag(linker.inMode(flag, new Mode(false, false, mode.alwaysNeeded())));
+      external.addFlag(linker.inMode(flag, new Mode(false, false, mode.alwaysNeeded())));
       if (chain.isEmpty()) {
         log.warn(
-            file
-                + " is the system's linker script and no archive, so consumers link it as "
-                + flag
-                + ". To merge what it stands for, list that in <archives>: "
-                + LinkerScript.inputs(file));
+            "%s is a linker script of the system, not an archive, so consumers link it as %s. To merge the libraries that it names, list them in <archives>: %s"
+                .formatted(file, flag, LinkerScript.inputs(file)));
       }
     } else if (dynamic) {
       owner.ifPresent(shippedTargets::add);
-      exported.add(
+      external.add(
           kind == FileKind.SHARED_LIBRARY
               ? shared.add(file, mode.alwaysNeeded())
               : shared.addImportLibrary(file, owner.map(graph::files).orElse(List.of())));
@@ -264,10 +256,9 @@ final class LinkResolver {
   private void script(Path script, Mode mode, List<String> chain) throws IOException {
     if (!openScripts.add(FileTrees.real(script))) {
       throw new BuildFailure(
-          "The linker script "
-              + places.label(script)
-              + " names itself, directly or through another.",
-          "Correct it, or link the archives that it stands for.");
+          "The linker script %s refers to itself, directly or through another script."
+              .formatted(places.label(script)),
+          "Correct the script, or link the archives that it names directly.");
     }
     Path folder = requireNonNull(script.getParent());
     directories.add(folder);
@@ -279,27 +270,23 @@ final class LinkResolver {
             Stream.of(List.of(folder), directories, places.systemLibraries())
                 .flatMap(List::stream)
                 .toList();
-        Path file =
-            LibraryNames.find(List.of(name), folders)
-                .orElseThrow(
-                    () ->
-                        new BuildFailure(
-                            "The linker script "
-                                + places.label(script)
-                                + " names "
-                                + name
-                                + ", which does not exist.",
-                            "Supply that file beside the script."));
-        // What a script drags in was not chosen by the user, even if the script was.
-        file(file.normalize(), mode, chain.isEmpty() ? List.of(places.label(script)) : chain);
+        Optional<Path> file = LibraryNames.find(List.of(name), folders);
+        if (file.isEmpty()) {
+          throw new BuildFailure(
+              "The linker script %s names %s, which does not exist."
+                  .formatted(places.label(script), name),
+              "Put that file into the script's directory.");
+        }
+        // The user did not list the script's inputs in <archives>, even if the script is there.
+        file(file.get().normalize(), mode, chain.isEmpty() ? List.of(places.label(script)) : chain);
       }
     }
     directories.remove(directories.size() - 1);
     openScripts.remove(FileTrees.real(script));
   }
 
-  private boolean exportTarget(Optional<Target> owner, Path file) throws IOException {
-    return owner.isPresent() && exported.addTarget(owner.get(), List.of(searchFlag(file)));
+  private boolean leaveToFindDependency(Optional<Target> owner, Path file) throws IOException {
+    return owner.isPresent() && external.addTarget(owner.get(), List.of(searchFlag(file)));
   }
 
   private String searchFlag(Path file) throws IOException {

@@ -1,13 +1,9 @@
 package io.github.staticlib.closure;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.host.PathText;
-import io.github.staticlib.host.WindowsSdk;
-import io.github.staticlib.objectfile.SharedLibrary;
 import io.github.staticlib.platform.Platform;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
@@ -23,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The shared libraries that a library needs which the project has linked itself, however deep.
+ * The transitive dependencies of a shared library that the project has linked itself.
  *
  * @param shipped each after those that it needs
  * @param provided the files of those that the system, the JDK or the user supplies
@@ -47,7 +43,7 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
 
   private static final class Search {
     private static final Pattern OF_THE_JDK =
-        Pattern.compile("(?i)(lib)?(jvm|jawt|java|jli|jsig|awt)\\.(so|dylib|dll)");
+        Pattern.compile("(?i)(lib)?(java|jli|jsig|awt)\\.(so|dylib|dll)");
 
     /** Zig links against these without having them as files. */
     private static final Pattern C_LIBRARY =
@@ -60,7 +56,7 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
     private final List<Path> folders;
     private final ConfiguredProject project;
     private final Platform platform;
-    private final Places places;
+    private final PathOwners places;
     private final Excludes excludes;
     private final Log log;
 
@@ -70,55 +66,43 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
       this.project = project;
       this.log = log;
       platform = project.platform();
-      places = new Places(project, request);
+      places = new PathOwners(project, request);
       excludes = new Excludes(request, new TargetGraph(project), project.report().section("alias"));
     }
 
     void follow(Path file, boolean ships) throws IOException {
-      SharedLibrary library = SharedLibrary.read(file);
-      for (String needed : library.needed()) {
-        String name = needed.substring(needed.lastIndexOf('/') + 1);
+      for (NeededLibrary needed : NeededLibrary.of(file, platform)) {
+        String name = needed.name();
         if (!seen.add(platform.isWindows() ? name.toLowerCase(Locale.ROOT) : name)
-            || OF_THE_JDK.matcher(name).matches()
-            || (platform.isWindows() && WindowsSdk.isSystemDll(name))
-            || (platform.isApple() && needed.matches("/(usr/lib|System)/.*"))) {
+            || OF_THE_JDK.matcher(name).matches()) {
           continue;
         }
-        Optional<Path> found = find(needed, name, file, library);
-        if (found.isEmpty()) {
+        Path found = find(needed).orElse(null);
+        if (found == null) {
           notFound.add(name);
           if (ships && !C_LIBRARY.matcher(name).matches()) {
-            log.warn(
-                places.label(file)
-                    + " needs "
-                    + needed
-                    + ", which is neither in the build nor in the compiler's folders, so it does not ship."
-                    + " Put it beside that library, or have users supply it.");
+            log.warn(needed.notFoundWarning(places));
           }
-        } else if (ships && isToShip(found.get())) {
-          requireRelocatable(file, needed, name);
-          follow(found.get(), true);
-          shipped.add(new Library(name, found.get(), isBuilt(found.get())));
+        } else if (ships && isToShip(found)) {
+          requireRelocatable(needed);
+          follow(found, true);
+          shipped.add(new Library(name, found, isBuilt(found)));
         } else {
-          provided.add(found.get());
-          if (!platform.isWindows() && !platform.isApple()) {
-            follow(found.get(), false);
+          provided.add(found);
+          if (platform.isElf()) {
+            follow(found, false);
           }
         }
       }
     }
 
-    private void requireRelocatable(Path file, String needed, String name) {
-      if (!needed.equals(name)
-          && !needed.equals("@rpath/" + name)
-          && !needed.equals("@loader_path/" + name)) {
+    private void requireRelocatable(NeededLibrary needed) {
+      if (!needed.isRelocatable()) {
         throw new BuildFailure(
-            places.label(file)
-                + " loads "
-                + needed
-                + " by that path, so a copy in the jar would not be used.",
+            "%s loads %s by that path, so a copy in the jar would not be used."
+                .formatted(places.label(needed.neededBy()), needed.entry()),
             (platform.isApple()
-                    ? "Give that library the install name @rpath/" + name
+                    ? "Give that library the install name @rpath/" + needed.name()
                     : "Give that library a soname, or set IMPORTED_NO_SONAME on its target")
                 + ". If users have it at that path, name it in <excludes>.");
       }
@@ -149,16 +133,17 @@ public record NeededLibraries(List<Library> shipped, List<Path> provided, List<S
           .map(FileTrees::real);
     }
 
-    private Optional<Path> find(String needed, String name, Path neededBy, SharedLibrary library)
-        throws IOException {
-      Path beside = requireNonNull(FileTrees.real(neededBy).getParent());
+    private Optional<Path> find(NeededLibrary needed) throws IOException {
       List<Path> searched = new ArrayList<>();
-      PathText.parse(needed).filter(Path::isAbsolute).map(Path::getParent).ifPresent(searched::add);
-      searched.addAll(LibrarySearch.rpath(library, beside));
+      PathText.parse(needed.entry())
+          .filter(Path::isAbsolute)
+          .map(Path::getParent)
+          .ifPresent(searched::add);
+      searched.addAll(needed.rpath());
       searched.addAll(folders);
-      searched.add(beside);
+      searched.add(NeededLibrary.folderOf(needed.neededBy()));
       searched.addAll(places.systemLibraries());
-      return LibrarySearch.find(name, searched, platform);
+      return needed.findIn(searched);
     }
   }
 }

@@ -3,8 +3,6 @@ package io.github.staticlib.closure;
 import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.archive.read.ImportLibraries;
-import io.github.staticlib.host.FileTrees;
-import io.github.staticlib.host.WindowsSdk;
 import io.github.staticlib.linker.LibraryNames;
 import io.github.staticlib.objectfile.SharedLibrary;
 import io.github.staticlib.plan.ExternalDependencies.Shipped;
@@ -24,11 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
-/** Collects the shared libraries that ship, with those that they need in turn. */
+/** Collects the shared libraries that ship in a package, with their transitive dependencies. */
 final class SharedLibraries {
-  private final Places places;
+  private final PathOwners places;
   private final Platform platform;
   private final List<Path> searchFolders;
   private final Log log;
@@ -36,7 +33,7 @@ final class SharedLibraries {
   private final List<ShippedFile> files = new ArrayList<>();
   private final Set<Shipped> indirect = new LinkedHashSet<>();
 
-  SharedLibraries(Places places, Platform platform, List<Path> searchFolders, Log log) {
+  SharedLibraries(PathOwners places, Platform platform, List<Path> searchFolders, Log log) {
     this.places = places;
     this.platform = platform;
     this.searchFolders = searchFolders;
@@ -58,20 +55,16 @@ final class SharedLibraries {
   }
 
   Shipped add(Path file, boolean alwaysNeeded) throws IOException {
-    SharedLibrary library = SharedLibrary.read(file);
-    String soname = library.soname();
-    String name = soname == null ? file.getFileName().toString() : lastPart(soname);
+    String soname = SharedLibrary.read(file).soname();
+    String name = soname == null ? file.getFileName().toString() : NeededLibrary.fileName(soname);
     if (soname != null && soname.contains("/") && !soname.startsWith("@rpath/")) {
       log.warn(
-          places.label(file)
-              + " calls itself "
-              + soname
-              + ", so programs will look for it there and not in the package."
-              + " Give it a name without a folder (on macOS, @rpath/"
-              + name
-              + ").");
+          "%s has the soname %s, so programs will look for it at that path and not in the package. "
+                  .formatted(places.label(file), soname)
+              + "Give it a soname without a directory (on macOS, the install name @rpath/%s)."
+                  .formatted(name));
     }
-    ship(file, name, library);
+    ship(file, name);
     if (alwaysNeeded) {
       indirect.add(new Shipped(name, true));
     }
@@ -95,86 +88,60 @@ final class SharedLibraries {
                               .orElse(true))
               .findFirst();
       if (dll.isEmpty() && dllName.isPresent()) {
-        dll = find(dllName.get(), file, List.of());
+        dll = find(new NeededLibrary(file, dllName.get(), List.of(), platform));
       }
       if (dll.isPresent()) {
-        ship(dll.get(), dll.get().getFileName().toString(), SharedLibrary.read(dll.get()));
+        ship(dll.get(), dll.get().getFileName().toString());
       } else if (platform.isWindows()) {
         log.warn(
-            "The import library "
-                + places.label(file)
-                + " ships without "
-                + dllName.orElse("its DLL")
-                + ", which is not beside it. Name the DLL in the imported target's IMPORTED_LOCATION, or have consumers supply it.");
+            "The import library %s ships without %s, which was not found. "
+                    .formatted(places.label(file), dllName.orElse("its DLL"))
+                + "Set the imported target's IMPORTED_LOCATION to the DLL, or have consumers supply it.");
       }
     }
     return new Shipped(name, false);
   }
 
-  private void ship(Path file, String name, SharedLibrary library) throws IOException {
+  private void ship(Path file, String name) throws IOException {
     if (!isNew(file, name)) {
       return;
     }
-    for (String needed : library.needed()) {
-      String neededName = lastPart(needed);
-      if (isPartOfTheSystem(needed)) {
-        continue;
-      }
-      Optional<Path> found = find(neededName, file, LibrarySearch.rpath(library, folderOf(file)));
-      if (found.isEmpty()) {
-        warnIfMissing(file, needed);
-      } else if (!places.isRuntime(found.get())
+    for (NeededLibrary needed : NeededLibrary.of(file, platform)) {
+      Path found = find(needed).orElse(null);
+      if (found == null) {
+        warnIfMissing(needed);
+      } else if (!places.isRuntime(found)
           // Homebrew's /usr/local/lib is a folder of the linker's, but no other Mac has its files.
-          && (platform.isApple() || !places.isSystemFile(found.get()))) {
-        if (!platform.isWindows() && !platform.isApple()) {
-          indirect.add(new Shipped(neededName, true));
+          && (platform.isApple() || !places.isSystemFile(found))) {
+        if (platform.isElf()) {
+          indirect.add(new Shipped(needed.name(), true));
         }
-        warnIfLoadedFromElsewhere(file, needed);
-        String shippedName =
-            platform.isWindows() ? found.get().getFileName().toString() : neededName;
-        ship(found.get(), shippedName, SharedLibrary.read(found.get()));
+        warnIfLoadedFromElsewhere(needed);
+        ship(found, platform.isWindows() ? found.getFileName().toString() : needed.name());
       }
     }
     files.add(new ShippedFile(file, name, true));
   }
 
-  /** By name, since the build machine need not have these as files, and the JVM is the user's. */
-  private boolean isPartOfTheSystem(String needed) {
-    return lastPart(needed).matches("(?i)(lib)?(jvm|jawt)\\.(dll|dylib|so)")
-        || (platform.isWindows() && WindowsSdk.isSystemDll(needed))
-        || (platform.isApple() && needed.matches("(/usr/lib|/System)/.*|@rpath/libswift.*"));
-  }
-
-  private void warnIfMissing(Path file, String needed) {
-    String name = lastPart(needed);
-    boolean onLinux = !platform.isWindows() && !platform.isApple();
+  private void warnIfMissing(NeededLibrary needed) {
+    String name = needed.name();
     // A DLL of Windows that is not known by name has an import library among the linker's own.
-    String ownFile = onLinux ? name : "lib" + name.toLowerCase(Locale.ROOT).replace(".dll", ".a");
+    String systemFile =
+        platform.isElf() ? name : "lib" + name.toLowerCase(Locale.ROOT).replace(".dll", ".a");
     if (platform.isApple()
-        || LibraryNames.find(List.of(ownFile), places.systemLibraries()).isEmpty()) {
-      log.warn(
-          places.label(file)
-              + " needs "
-              + needed
-              + ", which is neither beside it nor "
-              + (onLinux ? "on this system" : "known as part of the system")
-              + ", so it does not ship. Put it in the same folder, or have consumers supply it.");
+        || LibraryNames.find(List.of(systemFile), places.systemLibraries()).isEmpty()) {
+      log.warn(needed.notFoundWarning(places));
     }
   }
 
-  private void warnIfLoadedFromElsewhere(Path file, String needed) {
-    String name = lastPart(needed);
-    if (!needed.matches("((@rpath|@loader_path|\\$\\{?ORIGIN}?)/)?" + Pattern.quote(name))) {
+  private void warnIfLoadedFromElsewhere(NeededLibrary needed) {
+    if (!needed.isRelocatable()) {
       log.warn(
-          places.label(file)
-              + " loads "
-              + needed
-              + " from there, and not the copy that ships beside it. "
+          "%s loads %s by that path, so the copy in the package will not be used. "
+                  .formatted(places.label(needed.neededBy()), needed.entry())
               + (platform.isApple()
-                  ? "Point it at the copy: install_name_tool -change "
-                      + needed
-                      + " @loader_path/"
-                      + name
+                  ? "Point it at the copy: install_name_tool -change %s @loader_path/%s"
+                      .formatted(needed.entry(), needed.name())
                   : "Link it again, against a copy that has a soname."));
     }
   }
@@ -191,21 +158,14 @@ final class SharedLibraries {
     return earlier == null;
   }
 
-  private Optional<Path> find(String name, Path neededBy, List<Path> rpath) throws IOException {
-    Path beside = folderOf(neededBy);
-    List<Path> folders = new ArrayList<>(rpath);
+  private Optional<Path> find(NeededLibrary needed) throws IOException {
+    Path beside = NeededLibrary.folderOf(needed.neededBy());
+    List<Path> folders = new ArrayList<>(needed.rpath());
     folders.addAll(
-        List.of(beside, requireNonNull(neededBy.getParent()), beside.resolveSibling("bin")));
+        List.of(
+            beside, requireNonNull(needed.neededBy().getParent()), beside.resolveSibling("bin")));
     folders.addAll(searchFolders);
-    Path known = seen.get(name);
-    return known == null ? LibrarySearch.find(name, folders, platform) : Optional.of(known);
-  }
-
-  private static Path folderOf(Path library) {
-    return requireNonNull(FileTrees.real(library).getParent());
-  }
-
-  private static String lastPart(String name) {
-    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    Path known = seen.get(needed.name());
+    return known == null ? needed.findIn(folders) : Optional.of(known);
   }
 }

@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Reads what the links of the chosen SHARED and MODULE targets mean, as their objects are merged.
+ * Reads the link options and exports of the chosen SHARED and MODULE targets. Their objects are
+ * merged into a static library, which must behave as the shared one did.
  */
 public final class SharedTargets {
   private static final Pattern ABOUT_SYMBOLS =
@@ -46,7 +47,7 @@ public final class SharedTargets {
   }
 
   /**
-   * The link options without which the objects mean something else, and that only a link can apply.
+   * The link options that change how symbols resolve, and that only the consumer's link can apply.
    */
   List<List<String>> optionsForConsumers(Log log) {
     List<List<String>> kept = new ArrayList<>();
@@ -62,13 +63,13 @@ public final class SharedTargets {
               Warning.Kind.CONSUMER_LINK.of(
                   start
                       + text
-                      + " applies to a consumer's calls too. To keep it private, build without link-time optimisation."));
+                      + " also applies to the consumer's own calls. To limit it to the library, build without link-time optimisation."));
         } else if (ONLY_FOR_ITS_LINK.matcher(text).lookingAt()) {
           log.warn(
               Warning.Kind.CONSUMER_LINK.of(
                   start
                       + text
-                      + " has no effect. If consumers need it, link it as PUBLIC, or do its work in the code."));
+                      + " has no effect. If consumers need the option, make it PUBLIC in target_link_options, or change the code to work without it."));
         }
       }
     }
@@ -145,7 +146,9 @@ public final class SharedTargets {
                 || offered.contains(LibraryNames.stem(input.file()))));
   }
 
-  /** Empty unless every library tells, as one that a later build step has packed may not. */
+  /**
+   * Empty unless the exports of every library can be read. A POST_BUILD step may have packed one.
+   */
   private List<String> exports() throws IOException {
     Set<String> exports = new TreeSet<>();
     for (Target target : targets) {
@@ -174,11 +177,7 @@ public final class SharedTargets {
   }
 
   private List<List<String>> options(Target target) {
-    BuildTarget built = built(target);
-    return Linkers.of(project.platform())
-        .read(Stream.concat(built.linkFlags().stream(), built.linkWords().stream()).toList())
-        .items()
-        .stream()
+    return Linkers.of(project.platform()).read(built(target).linkLine()).items().stream()
         .flatMap(
             item -> item instanceof LinkLine.Option each ? Stream.of(each.words()) : Stream.empty())
         .toList();

@@ -33,12 +33,12 @@ public final class Builder {
     Selection selection = Selection.of(project);
     selection.programs().forEach(program -> needed.add(program.name()));
     build(project, needed);
+    Set<String> built = project.dependencies().stream().map(BuildTarget::name).collect(toSet());
     List<BuildTarget> others =
-        new ArrayList<>(
-            selection.libraries().stream()
-                .flatMap(library -> project.model().target(library.name()).stream())
-                .toList());
-    others.removeAll(project.dependencies());
+        selection.libraries().stream()
+            .filter(library -> !built.contains(library.name()))
+            .flatMap(library -> project.model().target(library.name()).stream())
+            .toList();
     if (!tryToBuild(project, others)) {
       for (BuildTarget library : others) {
         // An archive from an earlier build must not ship in its place.

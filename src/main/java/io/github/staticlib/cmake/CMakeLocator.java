@@ -1,6 +1,5 @@
 package io.github.staticlib.cmake;
 
-import io.github.staticlib.host.Command;
 import io.github.staticlib.host.Executables;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.host.ProcessRunner;
@@ -10,8 +9,6 @@ import io.github.staticlib.support.Log;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -58,21 +55,15 @@ public final class CMakeLocator {
       throws IOException {
     if (named != null) {
       Path path = Path.of(named);
-      Path chosen =
-          (path.isAbsolute()
-                  ? Optional.of(path).filter(Files::isRegularFile)
-                  : Executables.find(named, environment, host))
-              .orElseThrow(
-                  () ->
-                      new BuildFailure(
-                          "<cmakeExecutable> names " + named + ", but there is no such program.",
-                          REMEDY));
-      defect(chosen, environment)
-          .ifPresent(
-              defect -> {
-                throw new BuildFailure(defect, REMEDY);
-              });
-      return chosen;
+      Optional<Path> chosen =
+          path.isAbsolute()
+              ? Optional.of(path).filter(Files::isRegularFile)
+              : Executables.find(named, environment, host);
+      if (chosen.isEmpty()) {
+        throw new BuildFailure(
+            "<cmakeExecutable> names " + named + ", but there is no such program.", REMEDY);
+      }
+      return requireUsable(chosen.get(), environment);
     }
     Optional<Path> own = Executables.find("cmake", environment, host);
     Optional<String> defect =
@@ -83,12 +74,16 @@ public final class CMakeLocator {
       return own.orElseThrow();
     }
     Path installed = fetch(defect.get(), host, VisualStudio.majorVersions(host), download, log);
-    defect(installed, environment)
-        .ifPresent(
-            problem -> {
-              throw new BuildFailure(problem, REMEDY);
-            });
-    return installed;
+    return requireUsable(installed, environment);
+  }
+
+  private static Path requireUsable(Path cmake, Map<String, String> environment)
+      throws IOException {
+    Optional<String> defect = defect(cmake, environment);
+    if (defect.isPresent()) {
+      throw new BuildFailure(defect.get(), REMEDY);
+    }
+    return cmake;
   }
 
   /** Keeps old projects working with a CMake 4 that the plugin chose, and not the user. */
@@ -107,10 +102,9 @@ public final class CMakeLocator {
         return fetch(reason, host, FOR_VISUAL_STUDIO_2026, download, log);
       } catch (BuildFailure unavailable) {
         log.warn(
-            "CMake "
-                + FOR_VISUAL_STUDIO_2026.version()
-                + " could not be fetched, and older ones have no generator for Visual Studio 2026."
-                + " Install CMake 4.2 or newer, or use Ninja in a developer prompt.");
+            "CMake %s could not be downloaded, and older versions have no generator for Visual Studio 2026."
+                    .formatted(FOR_VISUAL_STUDIO_2026.version())
+                + " Install CMake 4.2 or newer, or use Ninja in a Developer Command Prompt.");
       }
     }
     return fetch(reason, host, USUAL, download, log);
@@ -118,21 +112,15 @@ public final class CMakeLocator {
 
   private static Path fetch(String reason, Host host, Published release, Download download, Log log)
       throws IOException {
-    String classifier =
-        publishedFor(release, host.osName(), host.osArch())
-            .orElseThrow(
-                () ->
-                    new BuildFailure(
-                        reason
-                            + " Maven Central has none for "
-                            + host.osName()
-                            + " on "
-                            + host.osArch()
-                            + ".",
-                        REMEDY));
+    Optional<String> classifier = publishedFor(release, host.osName(), host.osArch());
+    if (classifier.isEmpty()) {
+      throw new BuildFailure(
+          "%s Maven Central has none for %s on %s.".formatted(reason, host.osName(), host.osArch()),
+          REMEDY);
+    }
     log.info(reason + " Using CMake " + release.version() + " from Maven Central.");
     return download
-        .install(release.groupId(), release.version(), classifier)
+        .install(release.groupId(), release.version(), classifier.get())
         .resolve(host.isWindows() ? "bin/cmake.exe" : "bin/cmake");
   }
 
@@ -158,16 +146,9 @@ public final class CMakeLocator {
 
   private static Optional<String> defect(Path cmake, Map<String, String> environment)
       throws IOException {
-    List<String> output = new ArrayList<>();
+    List<String> output;
     try {
-      ProcessRunner.run(
-          new Command(
-              List.of(cmake.toString(), "--version"),
-              Path.of("").toAbsolutePath(),
-              environment,
-              Duration.ofMinutes(1),
-              null),
-          output::add);
+      output = ProcessRunner.query(List.of(cmake.toString(), "--version"), environment);
     } catch (BuildFailure cannotStart) {
       return Optional.of(cmake + " does not run on this machine.");
     }

@@ -69,7 +69,7 @@ public record CheckFiles(Path tree) {
     return false;
   }
 
-  /** The folders that the compiler and the linker search unasked, or would if they existed. */
+  /** The folders that the compiler and the linker search by default, or would if they existed. */
   public static List<Path> systemFolders(ConfiguredProject project) {
     Toolchain toolchain = project.toolchain();
     CMake cmake = project.cmake();

@@ -8,6 +8,7 @@ import io.github.staticlib.cmake.choice.TargetChoice;
 import io.github.staticlib.cmake.model.Codemodel;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.FileApi;
+import io.github.staticlib.cmake.model.Libraries;
 import io.github.staticlib.cmake.model.PlatformProbe;
 import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.cmake.model.Toolchain;
@@ -34,7 +35,7 @@ public final class Configurer {
   private static final List<String> HOOK_VARIABLES =
       List.of("CMAKE_PROJECT_INCLUDE_BEFORE", "CMAKE_PROJECT_INCLUDE");
 
-  /** Those that the plugin sets unasked. A user may repeat them. */
+  /** Those that the plugin sets by default. A user may repeat them. */
   private static final List<String> OWN_VARIABLES =
       List.of("BUILD_SHARED_LIBS", "CMAKE_POSITION_INDEPENDENT_CODE", "CMAKE_BUILD_TYPE");
 
@@ -133,6 +134,7 @@ public final class Configurer {
         tree,
         model,
         report,
+        new Libraries(report, model),
         toolchain,
         new PlatformProbe(
             model.target(PlatformProbe.TARGET).orElseThrow().artifacts().get(0),
@@ -179,11 +181,11 @@ public final class Configurer {
       }
     }
     throw new BuildFailure(
-        settings.sourceDirectory().resolve("CMakeLists.txt")
-            + " sets both "
-            + String.join(" and ", HOOK_VARIABLES)
-            + ", and the plugin needs one of them to ask CMake about the targets.",
-        "Move one of the two from CMakeLists.txt to <defines>, where it is still honoured.");
+        "%s sets both %s, and the plugin needs one of them to ask CMake about the targets."
+            .formatted(
+                settings.sourceDirectory().resolve("CMakeLists.txt"),
+                String.join(" and ", HOOK_VARIABLES)),
+        "Move one of the two from CMakeLists.txt to <defines>, where it still takes effect.");
   }
 
   private Report runOnce(Path tree, List<String> arguments, boolean platformOnly)
@@ -210,10 +212,7 @@ public final class Configurer {
     Map<String, String> defaults = new TreeMap<>(PolicyDefaults.of(variables));
     // Found even where a toolchain confines the search to its sysroot, or the project resets the
     // prefixes.
-    injection
-        .packages()
-        .forEach(
-            (name, prefix) -> defaults.put(name + "_DIR", slashed(prefix) + "/lib/cmake/" + name));
+    defaults.putAll(injection.packageDirectories());
     if (generator.matches("Ninja Multi-Config")) {
       defaults.put("CMAKE_CONFIGURATION_TYPES", buildType());
     }
@@ -248,11 +247,8 @@ public final class Configurer {
     }
     if (!settings.compilerLauncher().isEmpty()) {
       for (String language : List.of("C", "CXX", "OBJC", "OBJCXX", "CUDA", "Fortran")) {
-        arguments.add(
-            "-DCMAKE_"
-                + language
-                + "_COMPILER_LAUNCHER="
-                + String.join(";", settings.compilerLauncher()));
+        String launcher = String.join(";", settings.compilerLauncher());
+        arguments.add("-DCMAKE_" + language + "_COMPILER_LAUNCHER=" + launcher);
       }
     }
     settings.defines().forEach((name, value) -> arguments.add("-D" + name + "=" + protect(value)));

@@ -47,21 +47,18 @@ public final class ConsumerProject {
       all.put("CMAKE_CONFIGURATION_TYPES", producer.buildType());
     }
     Path cache = write("cache.cmake", CMakeText.cacheEntries(all));
-    producer
-        .cmake()
-        .run(
-            failure,
-            folder,
-            List.of(
-                "-S",
-                folder.toString(),
-                "-B",
-                tree().toString(),
-                "-G",
-                producer.toolchain().variable("GENERATOR"),
-                "-C",
-                slashed(cache)),
-            producer.cmake().log()::debug);
+    String generator = producer.toolchain().variable("GENERATOR");
+    List<String> arguments =
+        List.of(
+            "-S",
+            folder.toString(),
+            "-B",
+            tree().toString(),
+            "-G",
+            generator,
+            "-C",
+            slashed(cache));
+    producer.cmake().run(failure, folder, arguments, producer.cmake().log()::debug);
   }
 
   /**
@@ -131,7 +128,7 @@ public final class ConsumerProject {
       throw new ToolFailure(
           failure + ", with exit code " + exitCode,
           diagnostics.summary(),
-          "Fix the library or the program. It is " + program + ".");
+          "Fix the library or the program. To debug it, run " + program + ".");
     }
     return true;
   }

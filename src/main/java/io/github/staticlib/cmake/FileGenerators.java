@@ -125,10 +125,7 @@ final class FileGenerators {
   private boolean tryToBuild(BuildTarget target) throws IOException {
     boolean built = Builder.tryToBuild(project, List.of(target));
     if (!built) {
-      project
-          .cmake()
-          .log()
-          .info("The custom target " + target.name() + " failed, and is left out.");
+      project.cmake().log().info("The custom target " + target.name() + " failed, and is skipped.");
     }
     return built;
   }

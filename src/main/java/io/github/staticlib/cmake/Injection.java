@@ -1,8 +1,11 @@
 package io.github.staticlib.cmake;
 
+import static io.github.staticlib.host.FileTrees.slashed;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,4 +24,12 @@ public record Injection(
     List<Path> jniIncludes,
     List<String> pathMaps) {
   static final Injection NONE = new Injection(Map.of(), List.of(), null, List.of(), List.of());
+
+  /** The {@code <name>_DIR} variable of each native dependency, in a new map. */
+  public Map<String, String> packageDirectories() {
+    Map<String, String> variables = new TreeMap<>();
+    packages.forEach(
+        (name, prefix) -> variables.put(name + "_DIR", slashed(prefix) + "/lib/cmake/" + name));
+    return variables;
+  }
 }

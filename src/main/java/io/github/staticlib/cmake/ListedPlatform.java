@@ -13,11 +13,8 @@ public final class ListedPlatform {
   public static void confirm(@Nullable Platform listed, ConfiguredProject project) {
     if (listed != null && !(project.toolchain().isZig() && project.platform().equals(listed))) {
       throw new BuildFailure(
-          "The project has chosen a toolchain of its own: "
-              + project.toolchain().compilers().get(0)
-              + " has built for "
-              + project.platform().classifier()
-              + ".",
+          "The project has chosen a toolchain of its own: %s has built for %s."
+              .formatted(project.toolchain().compilers().get(0), project.platform().classifier()),
           "Stop it from setting CMAKE_TOOLCHAIN_FILE, the compiler or its target, or build it without <platforms>.");
     }
   }

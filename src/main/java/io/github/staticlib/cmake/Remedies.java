@@ -15,7 +15,7 @@ final class Remedies {
                   + " <defines><CMAKE_POLICY_VERSION_MINIMUM>3.5</CMAKE_POLICY_VERSION_MINIMUM></defines>."),
           new Known(
               "(?:FTK1011|MSB3491)(?!.*file exists)|exceeds the OS max path limit|must be less than 260",
-              "A path in the build folder is probably longer than the 260 characters that MSBuild allows."
+              "A path in the build directory is probably longer than the 260 characters that MSBuild allows."
                   + " Move the project to a shorter path, or set <generator>Ninja</generator>."),
           new Known(
               "named generator Visual Studio 18",

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Warns where CMake, on Windows or for Apple's systems, quietly builds other than was meant. */
+/** Warns where CMake, on Windows or for Apple's systems, silently ignores what the user meant. */
 public final class ToolchainWarnings {
   private static final Pattern NAMES_APPLE_VERSION =
       Pattern.compile("-version-min=|-(?:macosx?|darwin)\\.?\\d");
@@ -76,7 +76,7 @@ public final class ToolchainWarnings {
           "Visual Studio is installed, but "
               + toolchain.compilers().stream().findFirst().map(Path::toString).orElse("gcc")
               + " is on the PATH, so this is a MinGW package, which Microsoft's linker cannot use."
-              + " For MSVC, run Maven in a developer prompt with CC=cl and CXX=cl, or name your Visual"
+              + " For MSVC, run Maven in a Developer Command Prompt with CC=cl and CXX=cl, or name your Visual"
               + " Studio in <generator>. To keep MinGW without this warning, set <environment><CC>gcc.");
     }
   }
@@ -87,25 +87,23 @@ public final class ToolchainWarnings {
       return;
     }
     List<String> ignored = new ArrayList<>();
-    namedCompilers()
-        .forEach(
-            (name, compiler) -> {
-              if (toolchain.compilers().stream()
-                  .noneMatch(used -> program(used.toString()).equals(program(compiler)))) {
-                ignored.add(name + "=" + compiler);
-              }
-            });
+    for (Map.Entry<String, String> named : namedCompilers().entrySet()) {
+      String wanted = program(named.getValue());
+      if (toolchain.compilers().stream()
+          .noneMatch(used -> program(used.toString()).equals(wanted))) {
+        ignored.add(named.getKey() + "=" + named.getValue());
+      }
+    }
     if (!settings.compilerLauncher().isEmpty()) {
       ignored.add("<compilerLauncher>");
     }
     if (!ignored.isEmpty()) {
       warn(
-          "The generator "
-              + generator
-              + " ignores "
-              + String.join(" and ", ignored)
-              + ". Set <generator>Ninja</generator>"
-              + (generator.equals("Xcode") ? "." : ", and run Maven in a developer prompt."));
+          "The generator %s ignores %s. Set <generator>Ninja</generator>"
+                  .formatted(generator, String.join(" and ", ignored))
+              + (generator.equals("Xcode")
+                  ? "."
+                  : ", and run Maven in a Developer Command Prompt."));
     }
   }
 
@@ -121,12 +119,10 @@ public final class ToolchainWarnings {
         targets(flags -> MsvcFlags.runtime(flags).filter(used -> !used.equals(wanted)).isPresent());
     if (!others.isEmpty()) {
       warn(
-          "CMAKE_MSVC_RUNTIME_LIBRARY is "
-              + wanted
-              + ", but another runtime is compiled into "
-              + Words.firstFew(others)
-              + ". If the project chooses its runtime itself, use its option for that. If its"
-              + " cmake_minimum_required is below 3.15, set the variable in <defines>.");
+          "CMAKE_MSVC_RUNTIME_LIBRARY is %s, but another runtime is compiled into %s."
+                  .formatted(wanted, Words.firstFew(others))
+              + " If the project chooses the runtime itself, use its option for that."
+              + " If its cmake_minimum_required is below 3.15, set the variable in <defines>.");
     }
   }
 
@@ -135,10 +131,9 @@ public final class ToolchainWarnings {
     List<String> withPdb = targets(MsvcFlags::writesPdb);
     if (!withPdb.isEmpty() && toolchain.perLanguage("COMPILER_ID").contains("MSVC")) {
       warn(
-          "The debug information of "
-              + Words.firstFew(withPdb)
-              + " goes into a PDB file (/Zi), which does not ship. Use CMake 3.25 or newer, and /Z7"
-              + " where the project or <defines> asks for /Zi.");
+          "The debug information of %s goes into a PDB file (/Zi), which does not ship."
+                  .formatted(Words.firstFew(withPdb))
+              + " Use CMake 3.25 or newer, and /Z7 where the project or <defines> asks for /Zi.");
     }
   }
 
@@ -159,8 +154,9 @@ public final class ToolchainWarnings {
                     .filter(flag -> !flag.contains("/")))
             .noneMatch(word -> NAMES_APPLE_VERSION.matcher(word).find())) {
       warn(
-          "CMAKE_OSX_DEPLOYMENT_TARGET is not set, so the output needs the macOS of this machine or"
-              + " its SDK, or a newer one. Name the oldest that you support:"
+          "CMAKE_OSX_DEPLOYMENT_TARGET is not set, so the library needs a macOS that is at least as new"
+              + " as this machine's or its SDK's. Set it to the oldest version that you support:"
+              + ""
               + " <defines><CMAKE_OSX_DEPLOYMENT_TARGET>11.0</CMAKE_OSX_DEPLOYMENT_TARGET></defines>.");
     }
   }

@@ -1,18 +1,15 @@
 package io.github.staticlib.collect;
 
+import io.github.staticlib.shared.LibraryDescription;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Compares the lesser artifacts with the package zip, by the checksums that zips carry. */
+/** Compares a package's other artifacts with its zip, by the checksums of the zip's entries. */
 final class Checksums {
   private Checksums() {}
 
@@ -24,7 +21,7 @@ final class Checksums {
       Map<String, Long> part =
           artifact.toString().endsWith(".zip")
               ? ofEntries(artifact)
-              : Map.of(path, ofFile(artifact));
+              : Map.of(path, Long.parseLong(LibraryDescription.checksum(artifact), 16));
       return ofEntries(packageZip).entrySet().containsAll(part.entrySet());
     } catch (ZipException damaged) {
       return false;
@@ -35,13 +32,6 @@ final class Checksums {
     try (ZipFile opened = new ZipFile(zip.toFile())) {
       return opened.stream()
           .collect(Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc, (first, second) -> first));
-    }
-  }
-
-  private static long ofFile(Path file) throws IOException {
-    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return in.getChecksum().getValue();
     }
   }
 }

@@ -52,8 +52,8 @@ record JniFiles(
       for (String library : description.libraries()) {
         if (!paths.contains(library)) {
           throw new BuildFailure(
-              jar + " describes " + library + ", but does not hold it.",
-              "Take that file out of the jar plugin's <excludes>, and build the jar again.");
+              jar + " should contain " + library + ", but does not.",
+              "Remove that file from the <excludes> of maven-jar-plugin, and build the jar again.");
         }
       }
     }

@@ -3,8 +3,10 @@ package io.github.staticlib.collect;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.toSet;
 
+import io.github.staticlib.bundle.ArtifactKind;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.incremental.Ownership;
+import io.github.staticlib.manifest.Manifest;
 import io.github.staticlib.manifest.Manifests;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.JarLayout;
@@ -16,16 +18,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins what other machines built with this machine's work, and checks that no platform lacks. */
+/**
+ * Joins what other machines built with this machine's work, and checks that no platform is missing.
+ */
 public final class ReleaseCollector {
   private ReleaseCollector() {}
 
@@ -46,41 +52,80 @@ public final class ReleaseCollector {
       throws IOException {
     // What an earlier run put among the classes is not this machine's.
     Ownership.claim(module, "collect", List.of());
-    Delivery delivery = new Delivery(module, folder, layout, log);
+    CollectedFiles collected = new CollectedFiles(module, folder, layout, log);
     JniFiles ownFiles = JniFiles.inFolder(module.classesDirectory(), layout);
-    checkRequired(folder, required, delivery, own, ownFiles);
-    SortedMap<String, byte[]> additions = lacking(delivery, ownFiles);
-    addLicences(delivery, module.classesDirectory(), additions);
+    SortedMap<String, Manifest> packages = new TreeMap<>(collected.packages);
+    for (Artifact artifact : own) {
+      if (artifact.type().equals("zip")) {
+        Manifests.read(artifact.file())
+            .ifPresent(manifest -> packages.put(artifact.classifier(), manifest));
+      }
+    }
+    List<Artifact> all =
+        Stream.concat(own.stream(), collected.artifacts.values().stream()).toList();
+    checkRequired(folder, required, packages.keySet(), libraries(collected, ownFiles, all));
+    warnOfMissingArtifacts(module, packages.values(), all, log);
+    SortedMap<String, byte[]> additions = lacking(collected, ownFiles);
+    addLicences(collected, module.classesDirectory(), additions);
     addNativeFiles(module, additions, mainJar);
     log.info(
-        "Collected packages for "
-            + delivery.packages
-            + " and shared libraries for "
-            + delivery.jniPlatforms);
-    Set<String> attached = own.stream().map(Delivery::key).collect(toSet());
-    return delivery.artifacts.values().stream()
-        .filter(each -> !attached.contains(Delivery.key(each)))
+        "Collected packages for %s and shared libraries for %s"
+            .formatted(collected.packages.keySet(), collected.jniPlatforms));
+    Set<String> attached = own.stream().map(CollectedFiles::key).collect(toSet());
+    return collected.artifacts.values().stream()
+        .filter(each -> !attached.contains(CollectedFiles.key(each)))
         .toList();
   }
 
-  /** Where one platform has a package or a shared library, each required one must have it too. */
-  private static void checkRequired(
-      Path folder, List<String> required, Delivery delivery, List<Artifact> own, JniFiles ownFiles)
-      throws IOException {
-    Set<String> packages = new TreeSet<>(delivery.packages);
-    Set<String> libraries = new TreeSet<>(delivery.jniPlatforms);
+  /** The platforms that have a shared library, in the main jar or in a classified one. */
+  private static Set<String> libraries(
+      CollectedFiles collected, JniFiles ownFiles, List<Artifact> all) throws IOException {
+    Set<String> libraries = new TreeSet<>(collected.jniPlatforms);
     libraries.addAll(ownFiles.platforms());
-    for (Artifact artifact : own) {
-      if (artifact.type().equals("zip") && Manifests.read(artifact.file()).isPresent()) {
-        packages.add(artifact.classifier());
-      }
-    }
-    for (Artifact artifact :
-        Stream.concat(own.stream(), delivery.artifacts.values().stream()).toList()) {
+    for (Artifact artifact : all) {
       if (artifact.type().equals("jar") && JarFiles.holdsOnlyJniLibraries(artifact.file())) {
         libraries.add(artifact.classifier());
       }
     }
+    return libraries;
+  }
+
+  /** An artifact that was not copied with its package would be missing from the release. */
+  private static void warnOfMissingArtifacts(
+      ModuleInfo module, Collection<Manifest> packages, List<Artifact> all, Log log) {
+    Set<String> present = all.stream().map(CollectedFiles::key).collect(toSet());
+    BiPredicate<Manifest, ArtifactKind> has =
+        (manifest, kind) -> present.contains(kind.classifier(manifest) + "." + kind.type(manifest));
+    for (Manifest manifest : packages) {
+      List<Manifest> peers =
+          packages.stream().filter(other -> variant(other).equals(variant(manifest))).toList();
+      List<String> missing =
+          Stream.of(ArtifactKind.values())
+              .filter(
+                  kind ->
+                      !has.test(manifest, kind)
+                          && peers.stream().anyMatch(peer -> has.test(peer, kind)))
+              .map(kind -> module.artifactFile(kind.classifier(manifest), kind.type(manifest)))
+              .map(file -> file.getFileName().toString())
+              .toList();
+      if (!missing.isEmpty()) {
+        log.warn(
+            "The release lacks %s, although other platforms have such artifacts.\n"
+                    .formatted(String.join(", ", missing))
+                + "Copy them from the machine that built %s, and use the same <attach> on all machines."
+                    .formatted(manifest.classifier()));
+      }
+    }
+  }
+
+  /** Equal for the packages of one execution. Other executions may attach other artifacts. */
+  private static String variant(Manifest manifest) {
+    return manifest.classifier().replace(manifest.platform(), "{platform}");
+  }
+
+  /** Where one platform has a package or a shared library, each required one must have it too. */
+  private static void checkRequired(
+      Path folder, List<String> required, Set<String> packages, Set<String> libraries) {
     List<String> missing = new ArrayList<>();
     for (String platform : required) {
       if (!packages.isEmpty() && !packages.contains(platform)) {
@@ -92,15 +137,9 @@ public final class ReleaseCollector {
     }
     if (!missing.isEmpty()) {
       throw new BuildFailure(
-          folder
-              + " lacks "
-              + String.join(", ", missing)
-              + ". There are packages for "
-              + packages
-              + " and shared libraries for "
-              + libraries
-              + ".",
-          "Copy the missing machine's files there, or take the platform out of <requiredPlatforms>.");
+          "%s lacks %s. There are packages for %s and shared libraries for %s."
+              .formatted(folder, String.join(", ", missing), packages, libraries),
+          "Copy that platform's files into the directory, or remove the platform from <requiredPlatforms>.");
     }
   }
 
@@ -108,31 +147,32 @@ public final class ReleaseCollector {
    * What this machine has built wins over a collected copy, and what any machine has built wins
    * over a precompiled library among the resources.
    */
-  private static SortedMap<String, byte[]> lacking(Delivery delivery, JniFiles own)
+  private static SortedMap<String, byte[]> lacking(CollectedFiles collected, JniFiles own)
       throws IOException {
-    SortedMap<String, Delivery.NativeFile> files = new TreeMap<>(delivery.otherFiles);
+    SortedMap<String, CollectedFiles.NativeFile> files = new TreeMap<>(collected.otherFiles);
     files.keySet().removeAll(own.others().keySet());
-    files.putAll(delivery.madeFiles);
+    files.putAll(collected.madeFiles);
     for (Map.Entry<String, String> made : own.made().entrySet()) {
-      Delivery.NativeFile collected = delivery.madeFiles.get(made.getKey());
-      if (collected != null && !collected.platform().equals(made.getValue())) {
-        throw JarLayout.atOnePlace(made.getKey(), made.getValue(), collected.platform());
+      CollectedFiles.NativeFile copy = collected.madeFiles.get(made.getKey());
+      if (copy != null && !copy.platform().equals(made.getValue())) {
+        throw JarLayout.atOnePlace(made.getKey(), made.getValue(), copy.platform());
       }
       files.remove(made.getKey());
     }
     SortedMap<String, byte[]> contents = new TreeMap<>();
-    for (Map.Entry<String, Delivery.NativeFile> file : files.entrySet()) {
-      contents.put(file.getKey(), Delivery.content(file.getValue().jar(), file.getKey()));
+    for (Map.Entry<String, CollectedFiles.NativeFile> file : files.entrySet()) {
+      contents.put(file.getKey(), CollectedFiles.content(file.getValue().jar(), file.getKey()));
     }
     return contents;
   }
 
   /** One text serves all platforms, whatever its line ends. A different one is kept beside it. */
-  private static void addLicences(Delivery delivery, Path classes, Map<String, byte[]> additions)
-      throws IOException {
-    for (Map.Entry<Delivery.NativeFile, List<String>> source : delivery.licences.entrySet()) {
+  private static void addLicences(
+      CollectedFiles collected, Path classes, Map<String, byte[]> additions) throws IOException {
+    for (Map.Entry<CollectedFiles.NativeFile, List<String>> source :
+        collected.licences.entrySet()) {
       for (String path : source.getValue()) {
-        byte[] text = Delivery.content(source.getKey().jar(), path);
+        byte[] text = CollectedFiles.content(source.getKey().jar(), path);
         Path own = classes.resolve(path);
         byte[] earlier =
             Files.isRegularFile(own) ? Files.readAllBytes(own) : additions.putIfAbsent(path, text);

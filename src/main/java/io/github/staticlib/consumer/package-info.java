@@ -1,4 +1,4 @@
-/** Links a package as its users would. */
+/** Links a package as a consumer would. */
 @NullMarked
 package io.github.staticlib.consumer;
 

@@ -42,30 +42,38 @@ final class Dpkg implements PackageDatabase {
     if (!name.matches("/(usr/(?!local/)|lib|opt/).*")) {
       return Optional.empty();
     }
-    // Where /lib leads to /usr/lib, a package may have either name for its file.
-    String line = "\n" + name + "\n";
-    String older = line.replaceFirst("^\n/usr(?=/lib)", "\n");
-    for (Path list : likeliestFirst(file)) {
-      String files = fileLists.get(list);
-      if (files == null) {
-        files = Files.isReadable(list) ? new String(Files.readAllBytes(list), UTF_8) : "";
-        fileLists.put(list, files);
+    // Many files come from few packages.
+    for (Map.Entry<Path, Origin> known : packages.entrySet()) {
+      if (names(known.getKey(), name)) {
+        return Optional.of(known.getValue());
       }
-      if (files.contains(older.substring(1)) && (files.contains(line) || files.contains(older))) {
-        if (!packages.containsKey(list)) {
-          packages.put(
-              list, describe(list.getFileName().toString().replaceFirst("\\.list$", ""), file));
-        }
-        return Optional.ofNullable(packages.get(list));
+    }
+    for (Path list : likeliestFirst(file)) {
+      if (names(list, name)) {
+        Origin origin = describe(list.getFileName().toString().replaceFirst("\\.list$", ""), file);
+        packages.put(list, origin);
+        return Optional.of(origin);
       }
     }
     return Optional.empty();
   }
 
+  /** Where /lib leads to /usr/lib, a package may have either name for its file. */
+  private boolean names(Path list, String file) throws IOException {
+    String files = fileLists.get(list);
+    if (files == null) {
+      files = Files.isReadable(list) ? new String(Files.readAllBytes(list), UTF_8) : "";
+      fileLists.put(list, files);
+    }
+    String older = file.startsWith("/usr/lib") ? file.substring("/usr".length()) : file;
+    return files.contains(older + "\n")
+        && (files.contains("\n" + file + "\n") || files.contains("\n" + older + "\n"));
+  }
+
   /** The file lists, in an order that usually spares reading most of them. */
   private List<Path> likeliestFirst(Path file) throws IOException {
     String stem = "lib" + LibraryNames.stem(file);
-    List<Path> likely = new ArrayList<>(packages.keySet());
+    List<Path> likely = new ArrayList<>();
     List<Path> forDevelopers = new ArrayList<>();
     List<Path> others = new ArrayList<>();
     for (Path list : disk.children(root.resolve("var/lib/dpkg/info"))) {

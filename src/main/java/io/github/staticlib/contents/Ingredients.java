@@ -103,7 +103,7 @@ final class Ingredients {
       addLinked(builder.name());
     } else if (inTree && file.toString().matches("(?i).*\\.(o|obj|lo)")) {
       // Without a target's folder, it comes from one of the project's custom commands.
-      Optional<String> target = IncludedFiles.targetOf(project.tree().relativize(file).toString());
+      Optional<String> target = IncludedFiles.targetOf(file);
       if (target.isPresent()) {
         addCompiled(target.get());
       }

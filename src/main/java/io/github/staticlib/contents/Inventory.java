@@ -10,12 +10,8 @@ import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Sha256;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,7 +43,7 @@ final class Inventory {
     for (DescribedComponent each : described) {
       if (this.described.put(FileTrees.real(each.path()), each) != null) {
         throw new BuildFailure(
-            "<sbomComponents> describes " + each.path() + " twice.", "Join the two elements.");
+            "<sbomComponents> describes " + each.path() + " twice.", "Merge the two elements.");
       }
     }
     this.licences = licences;
@@ -161,8 +157,8 @@ final class Inventory {
     if (licence != null) {
       if (!Files.isRegularFile(licence)) {
         throw new BuildFailure(
-            "<licenseFile> in <sbomComponents> names " + licence + ", which is no file.",
-            "Correct the path. A relative one starts at the module's folder.");
+            "<licenseFile> in <sbomComponents> names " + licence + ", which is not a file.",
+            "Correct the path. A relative one is relative to the module's directory.");
       }
       files.put(name.replaceAll("[^\\w+-]+", "_") + "/" + licence.getFileName(), licence);
     }
@@ -190,8 +186,8 @@ final class Inventory {
             + (Files.exists(path)
                 ? ", but nothing there is merged, compiled in or shipped."
                 : ", which does not exist."),
-        "Correct the <path>, or remove the element. A relative path starts at the module's folder."
-            + (roots.isEmpty() ? "" : " Other people's code is in " + Words.firstFew(roots) + "."));
+        "Correct the <path>, or remove the element. A relative path is relative to the module's directory."
+            + (roots.isEmpty() ? "" : " Third-party code is in " + Words.firstFew(roots) + "."));
   }
 
   /** The innermost described path at or above a file. */
@@ -205,14 +201,7 @@ final class Inventory {
 
   private String digest(Path file) throws IOException {
     String known = digests.get(file);
-    if (known != null) {
-      return known;
-    }
-    MessageDigest digest = Sha256.newDigest();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
-    }
-    return Sha256.finish(digest);
+    return known == null ? Sha256.of(file) : known;
   }
 
   /** A found package has several files, and each of them is the root of an origin. */

@@ -2,9 +2,11 @@ package io.github.staticlib.contents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,9 @@ final class PackageUrl {
   private static final Pattern TAG_IN_PATH =
       Pattern.compile(
           "/archive/(?:refs/tags/)?([^/]+?)\\.(?:zip|tar\\.gz)|/releases/download/([^/]+)/[^/]+");
+
+  private static final Pattern UPSTREAM =
+      Pattern.compile("pkg:(?:deb|rpm)/.*[?&]upstream=((?:[\\w.~:-]|%\\p{XDigit}{2})+)([&#].*)?");
 
   private PackageUrl() {}
 
@@ -67,6 +72,16 @@ final class PackageUrl {
         source.url(),
         "vcs_url",
         source.repository().isEmpty() ? "" : "git+" + source.repository() + revision);
+  }
+
+  /** The name of the source package of a deb or rpm package, if the URL has it. */
+  static Optional<String> sourcePackage(String purl) {
+    Matcher upstream = UPSTREAM.matcher(purl);
+    return upstream.matches()
+        ? Optional.of(
+            URLDecoder.decode(upstream.group(1), UTF_8)
+                .replaceFirst("@.*|-[^-]+-[^-]+\\.src\\.rpm$", ""))
+        : Optional.empty();
   }
 
   private static String encode(String text) {

@@ -21,6 +21,9 @@ public final class Sbom {
   static final String FILE = "staticlib:file";
   static final String LICENCE_FILE = "staticlib:licenseFile";
 
+  /** Advisories name the source package, and Trivy does not take it from the package URL. */
+  private static final String TRIVY_SOURCE = "aquasecurity:trivy:SrcName";
+
   private static final Pattern EXPRESSION =
       Pattern.compile("\\(*[\\w.+:-]+\\)*( +(AND|OR|WITH) +\\(*[\\w.+:-]+\\)*)*");
   private static final Pattern HASH = Pattern.compile("(MD5|SHA(1|256|384|512))=\\p{XDigit}{32,}");
@@ -107,6 +110,8 @@ public final class Sbom {
     if (!source.tag().isEmpty()) {
       properties.add(object("name", TAG, "value", source.tag()));
     }
+    PackageUrl.sourcePackage(identity.purl())
+        .ifPresent(name -> properties.add(object("name", TRIVY_SOURCE, "value", name)));
     component
         .digests()
         .forEach(

@@ -34,12 +34,9 @@ final class SbomReader {
           .forEach(json -> components.add(component(json, within, licenceFolder)));
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
       throw new BuildFailure(
-          "The SBOM of "
-              + within
-              + " is damaged: "
-              + file
-              + " is not the JSON that the plugin writes.",
-          "Fetch or build that package again.");
+          "The SBOM of %s is damaged: %s is not the JSON that the plugin writes."
+              .formatted(within, file),
+          "Download or build that package again.");
     }
     return components;
   }

@@ -45,18 +45,18 @@ public record Dependencies(List<Entry> entries) {
     Map<String, List<String>> copies = new TreeMap<>();
     noteEmbedded(own, own, copies);
     for (Entry entry : linkedBy(own)) {
-      copies.computeIfAbsent(entry.unpacked().id(), id -> new ArrayList<>()).add("on its own");
+      copies
+          .computeIfAbsent(entry.unpacked().id(), id -> new ArrayList<>())
+          .add("as a separate package");
       noteEmbedded(entry.manifest(), entry.manifest(), copies);
     }
     copies.forEach(
         (id, places) -> {
           if (places.stream().distinct().count() > 1) {
             log.warn(
-                "A consumer gets "
-                    + id
-                    + " more than once: "
-                    + String.join(" and ", places)
-                    + ". The linker takes whichever copy it meets first. Link it in one way only, or hide the embedded copy with <exports>.");
+                "A consumer gets %s more than once: %s. "
+                        .formatted(id, String.join(" and ", places))
+                    + "The linker uses whichever copy it finds first. Link it in one way only, or hide the embedded copy with <exports>.");
           }
         });
   }

@@ -66,29 +66,27 @@ public final class PackageChoice {
 
   private void choose() throws IOException {
     List<String> classifiers = classifiers();
-    Map<String, String> misfits = new TreeMap<>();
+    Map<String, String> mismatches = new TreeMap<>();
     for (Found found : request.repositories().resolve(classifiers)) {
       Optional<Manifest> manifest = Manifests.read(found.location());
-      if (manifest.isPresent() && classifiers.contains(manifest.get().platform())) {
+      if (manifest.isEmpty()) {
+        continue;
+      }
+      String builtFor = manifest.get().platform();
+      if (classifiers.contains(builtFor)) {
         candidates.merge(
             manifest.get().packageName(), new Candidate(found, manifest.get()), this::better);
       } else {
-        manifest.ifPresent(
-            misfit ->
-                misfits.put(
-                    found.id(),
-                    found.id() + ":" + found.version() + " is a package for " + misfit.platform()));
+        mismatches.put(
+            found.id(), found.id() + ":" + found.version() + " is a package for " + builtFor);
       }
     }
-    misfits.keySet().removeAll(ids());
-    if (!misfits.isEmpty()) {
+    mismatches.keySet().removeAll(ids());
+    if (!mismatches.isEmpty()) {
       throw new BuildFailure(
-          "The dependency "
-              + String.join(", and ", misfits.values())
-              + ", but this build needs "
-              + classifiers.get(0)
-              + ".",
-          "Declare it with <type>pom</type> and no classifier, and the plugin picks the platform.");
+          "The dependency %s, but this build needs %s."
+              .formatted(String.join(", and ", mismatches.values()), classifiers.get(0)),
+          "Declare it with <type>pom</type> and no classifier, so that the plugin chooses the package for the platform.");
     }
     candidates.values().forEach(candidate -> check(candidate.manifest()));
   }
@@ -97,10 +95,8 @@ public final class PackageChoice {
     Log log = request.log();
     if (platform.isMsvc() && isDebug(buildType) != isDebug(manifest.buildType())) {
       log.warn(
-          manifest.coordinates()
-              + " has no "
-              + buildType
-              + " package, and MSVC's debug and release runtimes do not mix. Publish one.");
+          "%1$s has no %2$s package, and MSVC's debug and release runtimes cannot be mixed. Publish a %2$s package of it."
+              .formatted(manifest.coordinates(), buildType));
     }
     for (Manifest.Dependency needed : manifest.dependencies()) {
       Candidate present = packagesOf(needed.id()).findFirst().orElse(null);
@@ -109,21 +105,16 @@ public final class PackageChoice {
       }
       if (present == null) {
         log.warn(
-            manifest.coordinates()
-                + " links "
-                + needed.id()
-                + ", which Maven does not pass on to this module."
-                + " Add it as a <dependency> of <type>pom</type>.");
+            "%s links %s, which is not among this module's transitive dependencies. Add it as a <dependency> of <type>pom</type>."
+                .formatted(manifest.coordinates(), needed.id()));
       } else if (!major(needed.version()).equals(major(present.found().version()))) {
         log.warn(
-            manifest.coordinates()
-                + " was built with "
-                + needed.id()
-                + ":"
-                + needed.version()
-                + ", but Maven chose "
-                + present.found().version()
-                + ". If they are not compatible, pin the version in <dependencyManagement>.");
+            "%s was built with %s:%s, but Maven chose %s. If they are not compatible, pin the version in <dependencyManagement>."
+                .formatted(
+                    manifest.coordinates(),
+                    needed.id(),
+                    needed.version(),
+                    present.found().version()));
       }
     }
   }
@@ -152,10 +143,10 @@ public final class PackageChoice {
 
   public static BuildFailure unmatched(String pattern, Set<String> ids) {
     return new BuildFailure(
-        "<embeds> names "
-            + pattern
-            + ", which matches no native dependency. "
-            + (ids.isEmpty() ? "The module has none." : "They are: " + String.join(", ", ids)),
+        "<embeds> names %s, which matches no native dependency. ".formatted(pattern)
+            + (ids.isEmpty()
+                ? "The module has none."
+                : "The module has: " + String.join(", ", ids)),
         "Write the pattern as groupId:artifactId, and declare the <dependency> with <type>pom</type>.");
   }
 
@@ -172,13 +163,8 @@ public final class PackageChoice {
   private Candidate better(Candidate first, Candidate second) {
     if (!first.found().id().equals(second.found().id())) {
       throw new BuildFailure(
-          "The dependencies "
-              + first.found().id()
-              + " and "
-              + second.found().id()
-              + " are both the CMake package "
-              + first.manifest().packageName()
-              + ".",
+          "The dependencies %s and %s both provide the CMake package %s."
+              .formatted(first.found().id(), second.found().id(), first.manifest().packageName()),
           "Exclude one in the POM, or rebuild one with another <packageName>.");
     }
     // Explicit zips may name one package for several build types.

@@ -26,7 +26,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds at build time the functions that Java would look for in vain. */
+/** Finds at build time the functions that Java looks up and the library does not export. */
 final class LookupCheck {
   private static final int MOST_LISTED = 10;
 
@@ -104,9 +104,7 @@ final class LookupCheck {
     String subject = library.fileName() + " for " + library.platform().classifier();
     if (!undefined.isEmpty()) {
       log.warn(
-          "Java looks up functions that neither "
-              + subject
-              + " nor the C library has:"
+          "Java looks up functions that neither %s nor the C library defines:".formatted(subject)
               + list(undefined, "Correct their names, or link the code that defines them."));
     }
     if (!byCause.isEmpty()) {
@@ -153,7 +151,7 @@ final class LookupCheck {
         .or(
             () ->
                 Optional.ofNullable(definition)
-                    .map(found -> definedIn(found) + " as static. Remove that word."));
+                    .map(found -> definedIn(found) + " as static. Remove the static keyword."));
   }
 
   private static String definedIn(Definition definition) {
@@ -170,12 +168,12 @@ final class LookupCheck {
     if (!library.byProject()) {
       return ". Name each in <exports>, with the other functions to export, or link its target as PUBLIC.";
     }
-    return ", but the project's link does not export that. "
+    return ", but not exported by the project's link. "
         + (library.platform().isWindows()
             ? "Declare each __declspec(dllexport), or add it to the project's .def file."
-            : "Look at the project's version script or list of exports.")
+            : "Check the project's version script or export list.")
         + (definition.place().inArchive()
-            ? " A linker also drops a member that nothing refers to, so link that library whole."
+            ? " The linker also drops an archive member that nothing refers to, so link that library with WHOLE_ARCHIVE."
             : "");
   }
 

@@ -18,6 +18,7 @@ import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.shared.Bindings;
 import io.github.staticlib.shared.link.LinkedLibrary;
 import io.github.staticlib.support.BuildFailure;
+import io.github.staticlib.support.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,16 +55,14 @@ public record PlainBindings(LibraryRequest request, SharedOptions options, boole
           "<targets> names several shared libraries: "
               + tops.stream().map(BuildTarget::name).collect(joining(", "))
               + ".",
-          "Give each an execution of its own, with its own <targets> and <libraryName>.");
+          "Build each in a separate execution, with its own <targets> and <libraryName>.");
     }
     if (!tops.isEmpty() && !request.exports().isEmpty() && !request.build().module().packages()) {
-      request
-          .build()
-          .log()
+      log()
           .warn(
-              "<exports> does not apply to the library in the jar, as the project links "
-                  + tops.get(0).name()
-                  + " itself. Give it a version script or a visibility preset, or choose a STATIC target.");
+              "<exports> does not apply to the library in the jar, because the project links %s itself."
+                      .formatted(tops.get(0).name())
+                  + " Give that target a version script or a visibility preset, or choose a STATIC target.");
     }
     return tops.stream().findFirst();
   }
@@ -78,11 +77,11 @@ public record PlainBindings(LibraryRequest request, SharedOptions options, boole
     Platform platform = linked.project().platform();
     if (finished.exports().stream().allMatch(OF_THE_LINKER.asMatchPredicate())) {
       throw new BuildFailure(
-          linked.fileName() + " exports nothing, so Java could call nothing in it.",
+          linked.fileName() + " exports nothing, so Java cannot call it.",
           platform.isWindows()
               ? "Declare its functions __declspec(dllexport), or set CMAKE_WINDOWS_EXPORT_ALL_SYMBOLS in <defines>."
               : "A visibility preset (C_VISIBILITY_PRESET), -fvisibility=hidden or a version script hides every function."
-                  + " Give those that Java calls the project's export macro, or default visibility.");
+                  + " Give the functions that Java calls the project's export macro, or default visibility.");
     }
     LookupCheck.Subject subject =
         new LookupCheck.Subject(
@@ -98,11 +97,12 @@ public record PlainBindings(LibraryRequest request, SharedOptions options, boole
             .fileNameOf(BuildRequest.platformName(platform, linked.project().buildType()))
             .orElse(linked.fileName());
     LookupCheck.check(
-        ofThisLibrary(subject, inJar),
-        subject,
-        options.failOnMissingMethods(),
-        request.build().log());
+        ofThisLibrary(subject, inJar), subject, options.failOnMissingMethods(), log());
     return List.of();
+  }
+
+  private Log log() {
+    return request.build().log();
   }
 
   private List<Lookup> ofThisLibrary(LookupCheck.Subject library, String inJar) throws IOException {
@@ -112,24 +112,17 @@ public record PlainBindings(LibraryRequest request, SharedOptions options, boole
     Predicate<Lookup> namesAnother =
         lookup ->
             lookup.library().filter(name -> !stem(name).equalsIgnoreCase(stem(inJar))).isPresent();
-    served.stream()
-        .filter(
-            namesAnother.and(
-                lookup -> !oneOfSeveral && !lookup.library().equals(Optional.of(Lookup.C_LIBRARY))))
-        .findFirst()
-        .ifPresent(
-            lookup ->
-                request
-                    .build()
-                    .log()
-                    .warn(
-                        "%s loads the library %s, but the jar has %s in %s. If that is meant, give it the name with %s."
-                            .formatted(
-                                lookup.type(),
-                                lookup.library().orElseThrow(),
-                                lookup.name(),
-                                inJar,
-                                library.byProject() ? "<jniFileNames>" : "<libraryName>")));
+    for (Lookup lookup : served) {
+      String name = lookup.library().orElse("");
+      if (!oneOfSeveral && namesAnother.test(lookup) && !name.equals(Lookup.C_LIBRARY)) {
+        String parameter = library.byProject() ? "<jniFileNames>" : "<libraryName>";
+        log()
+            .warn(
+                "%s loads the library %s, but the jar has %s in %s. If that is the library you mean, rename it with %s."
+                    .formatted(lookup.type(), name, lookup.name(), inJar, parameter));
+        break;
+      }
+    }
     return all.stream()
         .filter(namesAnother.negate())
         .filter(lookup -> !oneOfSeveral || servedTypes.contains(lookup.outermostType()))

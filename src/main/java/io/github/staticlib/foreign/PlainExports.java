@@ -100,8 +100,7 @@ final class PlainExports {
         files.addAll(project.objects(target));
       }
       // Files and -l names. CMake wraps the private ones in $<LINK_ONLY:>, but never a bare path,
-      // so
-      // that counts only where nothing can be private.
+      // so that counts only where nothing can be private.
       boolean allPublic = target.imported() || target.isInterface();
       Expressions.split(target.property("INTERFACE_LINK_LIBRARIES")).stream()
           .filter(item -> !item.contains("LINK_ONLY") && !item.contains("::"))
@@ -182,19 +181,17 @@ final class PlainExports {
     }
     if (hidden.isEmpty()) {
       throw new BuildFailure(
-          "The library would export nothing: "
-              + targets
-              + " defines no function of its own, and links none publicly.",
+          "The library would export nothing: %s defines no function of its own, and has no PUBLIC dependency that does."
+              .formatted(targets),
           "Private dependencies and <archives> stay hidden. Name their functions in <exports>.");
     }
+    List<String> examples =
+        hidden.stream().map(symbol -> RawNames.decode(cName(symbol, platform))).toList();
     throw new BuildFailure(
-        "The library would export nothing: all that "
-            + (named ? "<exports> matches" : targets + " defines")
-            + " has hidden visibility, as have "
-            + Words.firstFew(
-                hidden.stream().map(symbol -> RawNames.decode(cName(symbol, platform))).toList())
-            + ". A visibility preset (C_VISIBILITY_PRESET) or -fvisibility=hidden does that, and export macros"
-            + " are often empty in a static build.",
-        "Choose the project's SHARED target, as with BUILD_SHARED_LIBS in <defines>, or give the functions default visibility.");
+        "The library would export nothing: every symbol that %s has hidden visibility (%s)."
+                .formatted(
+                    named ? "<exports> matches" : targets + " defines", Words.firstFew(examples))
+            + " The cause is a visibility preset (C_VISIBILITY_PRESET) or -fvisibility=hidden; export macros are often empty in a static build.",
+        "Choose the project's SHARED target, for example with BUILD_SHARED_LIBS in <defines>, or give the functions default visibility.");
   }
 }

@@ -75,13 +75,9 @@ final class CompilerView {
         name,
         absent ->
             compilation.includes().stream()
-                .flatMap(folder -> file(folder, name).stream())
+                .flatMap(folder -> outlines.file(folder, name).stream())
                 .findFirst()
                 .filter(file -> FileTrees.isUnderAny(file, projectFolders)));
-  }
-
-  static Optional<Path> beside(Path includer, Include include) {
-    return include.quoted() ? file(includer.resolveSibling(""), include.name()) : Optional.empty();
   }
 
   private Set<Path> forcedFiles() throws IOException {
@@ -102,7 +98,8 @@ final class CompilerView {
     while (!pending.isEmpty()) {
       Path file = pending.pop();
       for (Include include : outlines.of(file).includes()) {
-        beside(file, include)
+        outlines
+            .beside(file, include)
             .or(() -> search(include.name()))
             .filter(files::add)
             .ifPresent(pending::add);
@@ -121,9 +118,5 @@ final class CompilerView {
       }
     }
     return macros;
-  }
-
-  private static Optional<Path> file(Path folder, String name) {
-    return PathText.resolve(folder, name).filter(Files::isRegularFile).map(FileTrees::real);
   }
 }

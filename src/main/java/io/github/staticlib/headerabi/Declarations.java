@@ -2,6 +2,7 @@ package io.github.staticlib.headerabi;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -10,12 +11,12 @@ import java.util.regex.Pattern;
  * expands no macro, so it goes by the look of a statement.
  */
 final class Declarations {
-  private static final Pattern RECORD = Pattern.compile("\\b(struct|class|union|enum)\\b");
+  private static final List<String> RECORD = List.of("struct", "class", "union", "enum");
   private static final Pattern BEFORE_A_BODY =
       Pattern.compile("(?:=|\\)[\\s&]*+(?:(?:const|noexcept|override|final|->|[A-Z_]+\\b).*)?)$");
-  private static final Pattern ALIAS = Pattern.compile("\\btypedef\\b|\\busing\\s+\\w+\\s*=");
-  private static final Pattern NO_STORAGE =
-      Pattern.compile("\\b(static|friend|using|typedef|template|operator)\\b");
+  private static final Pattern USING = Pattern.compile("\\busing\\s+\\w+\\s*=");
+  private static final List<String> NO_STORAGE =
+      List.of("static", "friend", "using", "typedef", "template", "operator");
   private static final Pattern STORAGE_DESPITE_PARENTHESES =
       Pattern.compile(
           "\\bvirtual\\b|^[A-Z_][A-Z\\d_]+\\s*\\(\\w*\\)|^[^(]*(\\(\\s*\\w*\\s*\\*|\\[\\s*[\\w(]|\\balignas\\b|<[^>]*\\()");
@@ -74,7 +75,8 @@ final class Declarations {
   }
 
   private void add(String piece, Consumer<Piece> pieces) {
-    String text = scopes.peek() == Scope.RECORD ? ACCESS.matcher(piece).replaceAll("") : piece;
+    String text =
+        isWithinRecord() && piece.contains(":") ? ACCESS.matcher(piece).replaceAll("") : piece;
     if (!text.isBlank()) {
       if (statement.length() < LONGEST_STATEMENT) {
         statement = (statement + " " + text).strip();
@@ -112,19 +114,28 @@ final class Declarations {
       return Role.MEMBER;
     }
     boolean type =
-        afterRecord || ALIAS.matcher(text).find() || (isRecordHead(text) && !text.contains("("));
+        afterRecord
+            || hasWord(text, "typedef")
+            || (hasWord(text, "using") && USING.matcher(text).find())
+            || (!text.contains("(") && isRecordHead(text));
     return type ? Role.TYPE : Role.OTHER;
   }
 
   private static boolean isStored(String member) {
     return !member.isEmpty()
-        && !NO_STORAGE.matcher(member).find()
+        && NO_STORAGE.stream().noneMatch(word -> hasWord(member, word))
         && (!member.contains("(") || STORAGE_DESPITE_PARENTHESES.matcher(member).find());
   }
 
   private static boolean isRecordHead(String text) {
     String head = text.startsWith("template") ? text.substring(endOfParameters(text)) : text;
-    return RECORD.matcher(head).find() && !BEFORE_A_BODY.matcher(head).find();
+    return RECORD.stream().anyMatch(word -> hasWord(head, word))
+        && !BEFORE_A_BODY.matcher(head).find();
+  }
+
+  /** A pattern with word boundaries takes many times as long, and this runs for every line. */
+  private static boolean hasWord(String text, String word) {
+    return text.contains(word) && OutlineReader.words(text).contains(word);
   }
 
   private static int endOfParameters(String template) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Words what was found. Each macro or flag is named once, and those of a header together. */
+/**
+ * Turns the findings into warnings. Each macro or flag is named once, and those of a header
+ * together.
+ */
 final class Findings {
   private record Place(String header, String target) {}
 
@@ -44,7 +47,7 @@ final class Findings {
   void include(String name, String found, String header, String target) {
     if (named.add("#include " + name)) {
       others.add(
-          "%s includes %s, which was %s when %s was compiled. Consumers will not get that file.\n"
+          "%s includes %s, which resolved to %s when %s was compiled. Consumers will not get that file.\n"
                   .formatted(header, name, found, target)
               + "Install it, or ship it at that path with <headers>.");
     }
@@ -56,7 +59,7 @@ final class Findings {
         (place, names) ->
             warnings.add(
                 ("%s depends on %s, which %s was compiled with and consumers will not get."
-                        + " Add to <compileDefinitions> what they need to agree with the library.")
+                        + " Add the definitions that consumers need to <compileDefinitions>, so that they see the same declarations.")
                     .formatted(place.header(), String.join(", ", names), place.target())));
     warnings.addAll(others);
     return warnings;

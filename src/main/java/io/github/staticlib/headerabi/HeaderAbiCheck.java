@@ -164,7 +164,7 @@ public final class HeaderAbiCheck {
         Optional<Path> found = view.search(include.name());
         if (found.isPresent()
             && consumersGetAnother(include, found.get())
-            && CompilerView.beside(header.getKey(), include).isEmpty()
+            && outlines.beside(header.getKey(), include).isEmpty()
             && view.reads(header.getKey())) {
           findings.include(include.name(), label(found.get()), header.getValue(), view.target());
         }

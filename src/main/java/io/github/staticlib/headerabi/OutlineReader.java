@@ -69,7 +69,9 @@ final class OutlineReader {
   }
 
   static List<String> words(String text) {
-    return uses(text).stream().filter(word -> !word.endsWith("(")).toList();
+    List<String> words = uses(text);
+    words.removeIf(word -> word.endsWith("("));
+    return words;
   }
 
   /** The identifiers, and each that takes arguments again with its opening parenthesis. */

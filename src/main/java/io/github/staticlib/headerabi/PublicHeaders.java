@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
 
 /** The shipped headers taken together: which macros matter to them, and which they set. */
 final class PublicHeaders {
-  private static final Pattern LINKAGE = Pattern.compile("dll(ex|im)port|visibility\\w*\\s*\\(");
+  private static final Pattern VISIBILITY = Pattern.compile("visibility\\w*\\s*\\(");
   private static final Pattern ADVICE =
       Pattern.compile(
           "|__builtin_(unreachable|expect|assume)\\b.*"
@@ -37,6 +38,8 @@ final class PublicHeaders {
   private final Set<String> wordsInTypes = new HashSet<>();
   private final Set<String> linkageMacros = new HashSet<>();
   private final Map<String, Effect> effects = new HashMap<>();
+  private final IdentityHashMap<Definition, Effect> ownEffects = new IdentityHashMap<>();
+  private final Map<Path, Set<Path>> includers = new HashMap<>();
 
   PublicHeaders(Collection<Path> headers, Outlines outlines) throws IOException {
     for (Path header : headers) {
@@ -68,7 +71,9 @@ final class PublicHeaders {
           body.equals(value) || (body + value).equals("1") || body.equals("(" + value + ")");
       if (same
           && each.item().certain()
-          && !Collections.disjoint(withIncluders(each.header()), withIncluders(header))) {
+          && !Collections.disjoint(
+              includers.computeIfAbsent(each.header(), this::withIncluders),
+              includers.computeIfAbsent(header, this::withIncluders))) {
         return true;
       }
     }
@@ -105,20 +110,22 @@ final class PublicHeaders {
         (macro, all) -> {
           for (In<Definition> each : all) {
             String body = each.item().body();
-            if (LINKAGE.matcher(body).find()) {
+            if (body.contains("dllexport")
+                || body.contains("dllimport")
+                || (body.contains("visibility") && VISIBILITY.matcher(body).find())) {
               linkageMacros.add(macro);
-            } else if (body.chars().noneMatch(c -> c == ';' || c == '{')) {
+            } else if (!body.contains(";") && !body.contains("{")) {
               OutlineReader.words(body)
                   .forEach(
                       word -> aliases.computeIfAbsent(word, key -> new HashSet<>()).add(macro));
             }
           }
         });
-    Closures.extend(linkageMacros, macro -> aliases.getOrDefault(macro, Set.of()));
+    TransitiveClosure.extend(linkageMacros, macro -> aliases.getOrDefault(macro, Set.of()));
   }
 
   private void findMacrosInTypes() {
-    Closures.extend(
+    TransitiveClosure.extend(
         wordsInTypes,
         macro ->
             definitions.getOrDefault(macro, List.of()).stream()
@@ -147,12 +154,17 @@ final class PublicHeaders {
       String name = definition.name();
       if (!linkageMacros.contains(name)) {
         effect = effect.or(effects.getOrDefault(name, Effect.NONE));
-        if (!isInert(definition.body())) {
-          effect = effect.or(shapesAType(definition) ? Effect.LAYOUT : Effect.CODE);
-        }
+        effect = effect.or(ownEffects.computeIfAbsent(definition, this::effectOf));
       }
     }
     return effect;
+  }
+
+  private Effect effectOf(Definition definition) {
+    if (isInert(definition.body())) {
+      return Effect.NONE;
+    }
+    return shapesAType(definition) ? Effect.LAYOUT : Effect.CODE;
   }
 
   /**
@@ -167,16 +179,16 @@ final class PublicHeaders {
 
   /** Such as {@code PRIVATE(member)}, which is {@code member} or {@code private_##member}. */
   private boolean onlyRenames(Definition definition) {
+    if (!definition.takesArguments()) {
+      return false;
+    }
     List<String> bodies =
         definitions.getOrDefault(definition.name(), List.of()).stream()
             .map(each -> each.item().body())
             .toList();
     List<String> names =
         bodies.stream().map(body -> body.replaceFirst("^\\w+_\\s*##\\s*", "")).distinct().toList();
-    return definition.takesArguments()
-        && names.size() == 1
-        && names.get(0).matches("\\w+")
-        && bodies.contains(names.get(0));
+    return names.size() == 1 && names.get(0).matches("\\w+") && bodies.contains(names.get(0));
   }
 
   /** Whether the text, or the macro that it names, only ever advises the compiler. */
@@ -189,7 +201,7 @@ final class PublicHeaders {
 
   private Set<Path> withIncluders(Path header) {
     Set<Path> headers = new HashSet<>(Set.of(header));
-    Closures.extend(
+    TransitiveClosure.extend(
         headers, each -> includersByFileName.getOrDefault(each.getFileName().toString(), Set.of()));
     return headers;
   }

@@ -28,30 +28,34 @@ final class SourceLines {
     int at = CSource.start(text);
     while (at < text.length()) {
       char c = text.charAt(at);
-      int comment = c == '/' ? CSource.skipComment(text, at) : at;
-      int literal = CSource.skipLiteral(text, at);
-      if (comment > at) {
-        append(' ');
-        at = comment;
-      } else if (literal > at) {
-        line.append(line.indexOf("#") == 0 ? text.substring(at, literal) : "\"\"");
-        at = literal;
-      } else if (c == '\n') {
+      if (c == '\n') {
         endLine();
         at++;
-      } else {
-        append(c);
+      } else if (c <= ' ' && line.isEmpty()) {
         at++;
+      } else {
+        at = appendFrom(at);
       }
     }
     endLine();
     return lines;
   }
 
-  private void append(char c) {
-    if (c > ' ' || !line.isEmpty()) {
-      line.append(c);
+  /** Appends the comment, literal or code that starts here, and returns its end. */
+  private int appendFrom(int at) {
+    int end = CSource.skipComment(text, at);
+    if (end > at) {
+      line.append(line.isEmpty() ? "" : " ");
+      return end;
     }
+    end = CSource.skipLiteral(text, at);
+    if (end > at) {
+      line.append(line.indexOf("#") == 0 ? text.substring(at, end) : "\"\"");
+      return end;
+    }
+    end = CSource.skipPlain(text, at + 1);
+    line.append(text.substring(at, end));
+    return end;
   }
 
   private void endLine() {

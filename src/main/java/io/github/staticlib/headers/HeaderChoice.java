@@ -57,7 +57,7 @@ public final class HeaderChoice {
               + Words.firstFew(facts.absent().stream().map(each -> each.split(":", 2)[0]).toList())
               + "\n"
               + String.join("\n", Words.first(10, facts.absent()))
-              + "\nIf consumers need them, name the target that makes them in <targets>, or supply them in <headers>.");
+              + "\nIf consumers need them, add the target that generates them to <targets>, or supply them in <headers>.");
     }
   }
 
@@ -111,11 +111,8 @@ public final class HeaderChoice {
       tree.addBehindOption(folder, path, file);
     } else if (HeaderFiles.isStandard(path) && facts.installed().containsValue(file)) {
       log.info(
-          "Consumers include "
-              + file.getFileName()
-              + " by its installed path only, since it would hide the system's <"
-              + path
-              + ">.");
+          "Consumers can include %s only by its installed path, because it would otherwise hide the system's <%s>."
+              .formatted(file.getFileName(), path));
       tree.withhold(path);
     } else {
       Optional<String> variant = tree.installedVariant(path, file);
@@ -153,7 +150,7 @@ public final class HeaderChoice {
     if (!Files.isDirectory(set.source())) {
       throw new BuildFailure(
           "<headers> names " + set.source() + ", which does not exist.",
-          "Correct the <directory>; it starts at the module's folder.");
+          "Correct the <directory>. It is relative to the module's directory.");
     }
     boolean any = false;
     for (Path file : HeaderWalk.files(set.source(), folder -> false, log)) {
@@ -168,7 +165,7 @@ public final class HeaderChoice {
     if (!any) {
       throw new BuildFailure(
           "The <headers> set for " + set.source() + " matches no file.",
-          "Correct its <includes> and <excludes>; **/*.h takes subfolders too.");
+          "Correct its <includes> and <excludes>. **/*.h also matches in subdirectories.");
     }
   }
 

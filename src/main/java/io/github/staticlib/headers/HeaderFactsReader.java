@@ -3,7 +3,7 @@ package io.github.staticlib.headers;
 import static io.github.staticlib.host.FileTrees.slashed;
 
 import io.github.staticlib.closure.Closure;
-import io.github.staticlib.closure.Places;
+import io.github.staticlib.closure.PathOwners;
 import io.github.staticlib.closure.TargetGraph;
 import io.github.staticlib.cmake.choice.TargetChoice;
 import io.github.staticlib.cmake.install.InstallRule;
@@ -35,7 +35,7 @@ public final class HeaderFactsReader {
 
   private final ConfiguredProject project;
   private final TargetGraph graph;
-  private final Places places;
+  private final PathOwners places;
   private final InstalledHeaders installed;
   private final Set<Path> declared = new HashSet<>();
   private final Closure.Scope scope;
@@ -55,16 +55,10 @@ public final class HeaderFactsReader {
   public HeaderFacts read(List<NativePackage> packages) throws IOException {
     Set<Target> foreignTargets = scope.foreign();
     Set<Path> folders = new LinkedHashSet<>();
-    project
-        .usage("INCLUDE_DIRECTORIES")
-        .values()
-        .forEach(
-            list ->
-                list.forEach(
-                    folder ->
-                        PathText.resolve(project.tree(), folder)
-                            .map(Path::normalize)
-                            .ifPresent(folders::add)));
+    project.usage("INCLUDE_DIRECTORIES").values().stream()
+        .flatMap(List::stream)
+        .flatMap(folder -> PathText.resolve(project.tree(), folder).stream())
+        .forEach(folder -> folders.add(folder.normalize()));
     Map<Path, String> narrow = new HashMap<>(scope.optionFolders());
     narrow.values().removeIf(option -> !option.matches("-iquote|-idirafter"));
     narrow.keySet().removeAll(folders);
@@ -92,9 +86,8 @@ public final class HeaderFactsReader {
             && scope.declarations().of(target.name()).isEmpty()) {
           log.warn(
               Warning.Kind.HEADERS.of(
-                  "Target "
-                      + target.name()
-                      + " has public C++ modules. Their code is merged, but consumers cannot import them: only headers ship."));
+                  "Target %s has public C++ modules. Their code is merged, but consumers cannot import them: only headers ship."
+                      .formatted(target.name())));
         }
         boolean declares = declare(target, own, folders);
         own.forEach(folder -> declaredOnly.merge(folder, declares, Boolean::logicalAnd));

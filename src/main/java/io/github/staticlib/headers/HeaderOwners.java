@@ -3,6 +3,7 @@ package io.github.staticlib.headers;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.cmake.install.InstallRule;
 import io.github.staticlib.cmake.install.Installation;
+import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.Target;
 import java.io.IOException;
@@ -71,20 +72,15 @@ final class HeaderOwners {
       return;
     }
     List<Path> folders = new ArrayList<>(target.paths("INTERFACE_INCLUDE_DIRECTORIES"));
-    project
-        .model()
-        .target(target.name())
-        .ifPresent(
-            built -> {
-              built
-                  .compiledSources()
-                  .forEach(
-                      source ->
-                          sourceFolders.merge(source.getParent(), offered, Boolean::logicalOr));
-              if (offered) {
-                folders.addAll(built.includes());
-              }
-            });
+    BuildTarget built = project.model().target(target.name()).orElse(null);
+    if (built != null) {
+      for (Path source : built.compiledSources()) {
+        sourceFolders.merge(source.getParent(), offered, Boolean::logicalOr);
+      }
+      if (offered) {
+        folders.addAll(built.includes());
+      }
+    }
     folders.forEach(folder -> includeFolders.merge(folder, offered, Boolean::logicalOr));
     if (offered) {
       folders.forEach(folder -> sourceFolders.merge(folder, true, Boolean::logicalOr));

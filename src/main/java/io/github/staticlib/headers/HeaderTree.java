@@ -161,7 +161,7 @@ public final class HeaderTree {
     if (earlier != null) {
       if (!earlier.source().equals(file) && Files.mismatch(earlier.source(), file) >= 0) {
         throw new BuildFailure(
-            "Two different headers both want to be include/" + path + ":",
+            "Two different headers would both ship as include/" + path + ":",
             "  " + earlier.source(),
             "  " + file,
             "Rename one, link its target PRIVATE, or choose the headers yourself with <headers>.");

@@ -33,16 +33,14 @@ final class HeaderWalk {
         files.add(child);
       } else if (!Files.exists(child)) {
         log.warn(
-            "Skipping "
-                + child
-                + ": it is a link that leads nowhere, or in a loop. Fix or delete it.");
+            "Skipping %s: it is a broken or circular symbolic link. Fix or delete it."
+                .formatted(child));
       } else if (Files.isDirectory(child) && !skipFolder.test(child)) {
         Path real = FileTrees.real(child);
         if (open.stream().anyMatch(outer -> outer.startsWith(real))) {
           log.warn(
-              "Skipping "
-                  + child
-                  + ": it is a link to a folder above it, which makes a loop. Headers that are included through it still ship.");
+              "Skipping %s: it is a symbolic link to one of its parent directories, which makes a loop. Headers that are included through it still ship."
+                  .formatted(child));
         } else {
           walk(child, skipFolder, open, files, log);
         }

@@ -28,7 +28,7 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
     int at = CSource.start(text);
     while (at < text.length()) {
       char c = text.charAt(at);
-      int comment = c == '/' ? CSource.skipComment(text, at) : at;
+      int comment = CSource.skipComment(text, at);
       int literal = CSource.skipLiteral(text, at);
       if (comment > at) {
         at = comment;
@@ -40,7 +40,7 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
             new IncludeDirective(
                 name,
                 group == 1,
-                directive.group().matches("#\\s*define.*"),
+                directive.group().substring(1).stripLeading().startsWith("define"),
                 directive.start(group),
                 directive.end(group)));
         at = directive.end();
@@ -50,7 +50,7 @@ record IncludeDirective(String name, boolean quoted, boolean viaMacro, int start
         lineStart = false;
       } else {
         lineStart = c == '\n' || c == '\r' || (lineStart && Character.isWhitespace(c));
-        at++;
+        at = lineStart ? at + 1 : CSource.skipPlain(text, at + 1);
       }
     }
     return directives;

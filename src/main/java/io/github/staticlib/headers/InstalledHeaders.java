@@ -98,9 +98,8 @@ public final class InstalledHeaders {
           && !staging.has(rule.destination())
           && owners.ships(rule.source())) {
         absent.add(
-            rule.destination()
-                + ": nothing that is built for the package makes "
-                + scope.places().label(rule.source()));
+            "%s: no target that is built for the package generates %s"
+                .formatted(rule.destination(), scope.places().label(rule.source())));
       }
     }
   }

@@ -65,7 +65,7 @@ public final class FileTrees {
   /** Deletes what is only of no more use. If that fails, the build goes on. */
   public static void tidy(Path path, Log log) {
     if (!tidy(path)) {
-      log.info(path + " stays for now: it cannot be deleted, or another program holds it open.");
+      log.info(path + " could not be deleted. Another program may have it open.");
     }
   }
 

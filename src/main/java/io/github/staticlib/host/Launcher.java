@@ -56,7 +56,7 @@ final class Launcher {
             () ->
                 new BuildFailure(
                     "Cannot run " + program + ": it is not on the PATH.",
-                    "Install it, or add its folder to the PATH."))
+                    "Install it, or add its directory to the PATH."))
         .toString();
   }
 
@@ -98,7 +98,8 @@ final class Launcher {
     }
     if (!Host.CURRENT.isWindows() && !encoding.newEncoder().canEncode(text)) {
       throw new BuildFailure(
-          "Cannot pass " + what + " to a tool: Java's encoding, " + encoding + ", cannot spell it.",
+          "Cannot pass %s to a tool: Java's encoding, %s, cannot represent it."
+              .formatted(what, encoding),
           "Run Maven in a UTF-8 locale, for example with LC_ALL=C.UTF-8.");
     }
   }
@@ -129,7 +130,8 @@ final class Launcher {
   private static BuildFailure cannotStart(Command command, IOException failure) {
     String start = "Cannot run " + command.program() + ": ";
     if (!Files.isDirectory(command.directory())) {
-      return new BuildFailure(start + "there is no folder " + command.directory() + " to run in.");
+      return new BuildFailure(
+          start + "its working directory " + command.directory() + " does not exist.");
     }
     return new BuildFailure(
         start + Objects.requireNonNullElse(failure.getCause(), failure).getMessage(),

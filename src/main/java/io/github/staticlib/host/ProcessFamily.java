@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Some processes and their descendants, and never a stranger. Systems hand a dead process's id to a
- * new one, Windows within seconds, and Java lists descendants by the id alone.
+ * Some processes and their descendants, but never an unrelated process. Systems hand a dead
+ * process's id to a new one, Windows within seconds, and Java lists descendants by the id alone.
  */
 final class ProcessFamily {
   private final Host host;

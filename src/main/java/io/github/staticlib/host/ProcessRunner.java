@@ -5,7 +5,11 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -33,7 +37,8 @@ public final class ProcessRunner {
         return exitCode;
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new BuildFailure(command.program() + " was stopped, as the build was interrupted.");
+        throw new BuildFailure(
+            command.program() + " was stopped, because the build was interrupted.");
       } finally {
         if (!finished) {
           tree.end();
@@ -41,6 +46,15 @@ public final class ProcessRunner {
         process.getInputStream().close();
       }
     }
+  }
+
+  /** Runs a tool that only reports something, such as its version, and returns its output. */
+  public static List<String> query(List<String> arguments, Map<String, String> environment)
+      throws IOException {
+    List<String> output = new ArrayList<>();
+    Path here = Path.of("").toAbsolutePath();
+    run(new Command(arguments, here, environment, Duration.ofMinutes(1), null), output::add);
+    return output;
   }
 
   /**

@@ -18,7 +18,7 @@ final class ProcessTree implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(2);
   private static final Duration PAUSE = Duration.ofMillis(10);
 
-  /** Inherited by every descendant, so it tells those whose parent is gone from strangers. */
+  /** Inherited by every descendant, so it identifies those whose parent is gone. */
   private final String marker =
       "STATICLIB_RUN_" + Long.toHexString(ThreadLocalRandom.current().nextLong());
 
@@ -29,14 +29,15 @@ final class ProcessTree implements AutoCloseable {
     try {
       Runtime.getRuntime().addShutdownHook(shutdownHook);
     } catch (IllegalStateException shuttingDown) {
-      throw new BuildFailure(command.program() + " was not started, as the build is stopping.");
+      throw new BuildFailure(
+          command.program() + " was not started, because the build is stopping.");
     }
     Process process = Launcher.start(command, marker);
     members.add(process.toHandle());
     return process;
   }
 
-  /** Asks first, so that tools can remove their half-written files, and then insists. */
+  /** Sends SIGTERM first, so that tools can remove their half-written files, and then SIGKILL. */
   synchronized void end() {
     // Start times come from their own clock, so compare them only with one another.
     Instant started = ProcessHandle.current().info().startInstant().orElse(Instant.EPOCH);

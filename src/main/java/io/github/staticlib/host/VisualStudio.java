@@ -1,13 +1,9 @@
 package io.github.staticlib.host;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.staticlib.support.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,33 +25,25 @@ public final class VisualStudio {
     if (!host.isWindows() || vswhere.isEmpty()) {
       return List.of();
     }
-    List<Integer> versions = new ArrayList<>();
+    List<String> command =
+        List.of(
+            vswhere.get().toString(),
+            "-products",
+            "*",
+            "-requiresAny",
+            "-requires",
+            "Microsoft.VisualStudio.Component.VC.Tools.x86.x64",
+            "Microsoft.VisualStudio.Component.VC.Tools.ARM64",
+            "-property",
+            "installationVersion");
     try {
-      ProcessRunner.run(
-          new Command(
-              List.of(
-                  vswhere.get().toString(),
-                  "-products",
-                  "*",
-                  "-requiresAny",
-                  "-requires",
-                  "Microsoft.VisualStudio.Component.VC.Tools.x86.x64",
-                  "Microsoft.VisualStudio.Component.VC.Tools.ARM64",
-                  "-property",
-                  "installationVersion"),
-              requireNonNull(vswhere.get().getParent()),
-              Map.of(),
-              Duration.ofMinutes(1),
-              null),
-          line -> {
-            Matcher version = VERSION.matcher(line.strip());
-            if (version.matches()) {
-              versions.add(Integer.parseInt(version.group(1)));
-            }
-          });
+      return ProcessRunner.query(command, Map.of()).stream()
+          .map(line -> VERSION.matcher(line.strip()))
+          .filter(Matcher::matches)
+          .map(version -> Integer.parseInt(version.group(1)))
+          .toList();
     } catch (BuildFailure doesNotRun) {
       return List.of();
     }
-    return versions;
   }
 }

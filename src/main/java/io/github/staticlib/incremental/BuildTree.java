@@ -1,5 +1,8 @@
 package io.github.staticlib.incremental;
 
+import static java.util.stream.Collectors.toSet;
+
+import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.cmake.tree.Downloads;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.FileTrees;
@@ -50,6 +53,7 @@ public final class BuildTree {
     String treeKey = "";
     String settingsKey = "";
     String environmentKey = "";
+    String launchersKey = "";
     long lastRunWithoutCache;
     long lastBuild;
     WatchedFiles.State watched = new WatchedFiles.State();
@@ -69,7 +73,7 @@ public final class BuildTree {
   private final Path tree;
   private final String settingsKey;
   private final String environmentKey;
-  private final long opened = System.currentTimeMillis();
+  private final long opened = Stamps.now();
   private State state = new State();
   private Map<String, FileVersion> atStart;
   private Keep keep = Keep.CACHE;
@@ -138,7 +142,7 @@ public final class BuildTree {
 
   /** Makes the next run, in this build or a later one, start in a cleared tree. */
   public void startAfresh(String reason) throws IOException {
-    request.log().info("Configuring afresh, as " + reason + ".");
+    request.log().info("Configuring afresh, because " + reason + ".");
     AtomicFiles.writeIfChanged(file("configuring"), "");
     keep = Keep.OBJECTS;
   }
@@ -153,7 +157,10 @@ public final class BuildTree {
       boolean sameTargets = run.targets().hold();
       if (keep == Keep.CACHE && !(sameTargets && changed.isEmpty())) {
         // The cache may be the cause, as when an option is read before it is declared.
-        request.log().info("That run came out differently: configuring without CMake's cache.");
+        request
+            .log()
+            .info(
+                "CMake generated different files this time. Configuring again without its cache.");
         keep = Keep.OUTPUTS;
       } else if (!sameTargets) {
         startAfresh("the targets changed");
@@ -199,7 +206,10 @@ public final class BuildTree {
   /** Changes whenever anything does that CMake or the build may have read or written. */
   public String fingerprint() throws IOException {
     return Fingerprint.of(
-        state.lastRunWithoutCache, Stamps.of(watched().list()), inside().stampsOfOutputs());
+        state.lastRunWithoutCache,
+        Report.read(tree).fingerprint(),
+        Stamps.of(watched().list()),
+        inside().stampsOfOutputs());
   }
 
   /** Whether a file that the build reads has been written since this build began. */
@@ -236,18 +246,18 @@ public final class BuildTree {
     Map<String, FileVersion> now = watched().versions(known);
     warnOfLostSources(now);
     state.watched = new WatchedFiles.State();
-    watched().add(inputs, inside().buildFiles());
-    watched()
-        .list()
-        .forEach(file -> now.computeIfAbsent(file.toString(), name -> FileVersion.stamped(file)));
+    WatchedFiles watched = watched();
+    watched.add(inputs, inside().buildFiles());
+    watched.complete(now, FileVersion::stamped);
 
     TreeFiles inside = inside();
     inside.noteCopies(opened);
     List<Path> files = inside.all();
     CompiledObjects objects = new CompiledObjects(tree, files);
     Set<Path> changed = WatchedFiles.changed(state.outside, now);
+    String launchersKey = inputs.launchersKey();
     objects.deleteIfChanged(
-        commands(),
+        launchersKey.equals(state.launchersKey) ? commands() : Map.of(),
         file ->
             file.startsWith(tree)
                 ? !inside.isSame(file)
@@ -256,15 +266,18 @@ public final class BuildTree {
     changed.addAll(inside.noteHeaders(files));
     objects.deleteIfTheyMention(changed);
     inside.generated();
-    watched().add(objects);
+    watched.add(objects);
 
-    state.outside = watched().versions(now);
+    watched.complete(now, FileVersion::stamped);
+    now.keySet().retainAll(watched.list().stream().map(Path::toString).collect(toSet()));
+    state.outside = now;
     // What was saved while CMake ran counts as changed next time.
     inputs.scripts().stream()
         .filter(file -> isNewerThanBuild(file) && !atStart.containsKey(file.toString()))
         .forEach(file -> state.outside.put(file.toString(), FileVersion.UNKNOWN));
     state.outside.replaceAll((name, version) -> atStart.getOrDefault(name, version));
     state.settingsKey = settingsKey;
+    state.launchersKey = launchersKey;
     atStart = state.outside;
   }
 
@@ -280,17 +293,15 @@ public final class BuildTree {
     if (!succeeded) {
       objects.deleteIncomplete();
     }
-    Set<Path> unseen = inside.note(watched().add(objects));
+    WatchedFiles watched = watched();
+    Set<Path> unseen = inside.note(watched.add(objects));
     unseen.addAll(inside.noteAgain(written));
-    watched().addUntracked(unseen.stream().filter(inside::isGenerated).toList());
+    watched.addUntracked(unseen.stream().filter(inside::isGenerated).toList());
     unseen.removeIf(file -> file.toFile().lastModified() >= start);
     unseen.addAll(inside.noteHeaders(all));
-    for (Path file : watched().list()) {
-      state.outside.computeIfAbsent(
-          file.toString(),
-          name ->
-              Stamps.changedSince(file, start) ? FileVersion.UNKNOWN : FileVersion.stamped(file));
-    }
+    watched.complete(
+        state.outside,
+        file -> Stamps.changedSince(file, start) ? FileVersion.UNKNOWN : FileVersion.stamped(file));
 
     boolean stale = false;
     if (!unseen.isEmpty()) {
@@ -320,7 +331,7 @@ public final class BuildTree {
           .warn(
               "The CMake project itself has moved or deleted files in its source directory:\n"
                   + String.join("\n", Words.first(5, lost))
-                  + "\nLook for an option of the project's that stops this, or give it a copy of the sources.");
+                  + "\nLook for a project option that turns this off, or build from a copy of the sources.");
     }
   }
 

@@ -27,7 +27,7 @@ public final class CheckMemory {
   private final Path folder;
   private final Path answers;
   private final Path stateFile;
-  private final long start = System.currentTimeMillis();
+  private final long start = Stamps.now();
 
   // Older answers may rest on tools and folders that the latest run did not use.
   private final Map<String, String> stamps = new TreeMap<>();

@@ -8,13 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs a step once in a build, however many goals need it, and logs its time. */
 public final class Once {
-  /** The step's result is of this type. */
-  private record Key(Path folder, String name, String variant, Class<?> type) {}
-
-  private static final Table<Key, Object> RESULTS = new Table<>();
+  /** For each folder, the results of the steps that worked in it. */
+  private static final Table<Path, Map<String, Object>> RESULTS = new Table<>();
 
   private Once() {}
 
@@ -30,12 +29,17 @@ public final class Once {
   public static <T> T run(
       BuildRequest request, String name, Path folder, Object variant, Class<T> type, Step<T> step)
       throws IOException {
-    Map<Key, Object> results = request.module().memory().of(RESULTS);
     if (!Files.isDirectory(folder)) {
       forget(request.module(), folder);
       Files.createDirectories(folder);
     }
-    Key key = new Key(folder, name, String.valueOf(variant), type);
+    Map<String, Object> results =
+        request
+            .module()
+            .memory()
+            .of(RESULTS)
+            .computeIfAbsent(folder, unused -> new ConcurrentHashMap<>());
+    String key = name + " " + variant;
     Object known = results.get(key);
     if (known != null) {
       return type.cast(known);
@@ -47,7 +51,7 @@ public final class Once {
 
   /** Makes the steps that worked in or below a folder run again. */
   static void forget(ModuleInfo module, Path folder) {
-    module.memory().of(RESULTS).keySet().removeIf(key -> key.folder().startsWith(folder));
+    module.memory().of(RESULTS).keySet().removeIf(each -> each.startsWith(folder));
   }
 
   public static <T> T timed(Log log, String name, Step<T> step) throws IOException {

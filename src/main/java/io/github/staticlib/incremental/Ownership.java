@@ -92,15 +92,9 @@ public final class Ownership {
             .putIfAbsent(artifact.file(), new Maker(maker, module.execution()));
     if (first != null && !first.folder().equals(maker)) {
       throw new BuildFailure(
-          "The executions "
-              + first.execution()
-              + " and "
-              + module.execution()
-              + " are configured differently, but both make "
-              + artifact.file().getFileName()
-              + ".",
-          "For two libraries, give each a classifier, as in <classifier>extra-{platform}</classifier>. For one, move the"
-              + " <configuration> from the executions up to the plugin.");
+          "The executions %s and %s are configured differently, but both make %s."
+              .formatted(first.execution(), module.execution(), artifact.file().getFileName()),
+          "For two libraries, give each a classifier, as in <classifier>extra-{platform}</classifier>. For one library, move the <configuration> from the executions up to the plugin.");
     }
   }
 }

@@ -73,14 +73,19 @@ final class Stamps {
     }
   }
 
-  /** True also where the file system's clock is too coarse to tell. */
+  /** No later than the time of a file that is written now: a file system's clock moves in ticks. */
+  static long now() {
+    return System.currentTimeMillis() - TICK_MILLIS;
+  }
+
+  /** Takes a file's time or {@link #now}. True also where the clock is too coarse to tell. */
   static boolean changedSince(Path file, long time) {
     try {
       Instant changed =
           ((FileTime) Files.getAttribute(file, UNIX ? "unix:ctime" : "lastModifiedTime"))
               .toInstant();
       boolean coarse = changed.equals(Instant.ofEpochSecond(changed.getEpochSecond()));
-      return changed.toEpochMilli() + (coarse ? COARSEST_CLOCK_MILLIS : TICK_MILLIS) >= time;
+      return changed.toEpochMilli() + (coarse ? COARSEST_CLOCK_MILLIS : 0) >= time;
     } catch (IOException danglingLink) {
       return false;
     }

@@ -70,10 +70,22 @@ final class TreeFiles {
     return FileTrees.files(tree, path -> path.endsWith(".git") || path.endsWith(".cmake"));
   }
 
-  /** Deletes all but objects, their records, and downloads that can be used again. */
+  /**
+   * Deletes all but objects, their records, and downloads that can be used again. An object goes
+   * too if its compiler wrote another file beside it, such as a.c.gcno or a.c.dwo beside a.c.o: the
+   * build tool does not know of that file, and would not make it again.
+   */
   void clear(Set<String> objects) throws IOException {
     Set<Path> kept = new HashSet<>(Downloads.reusable(tree));
-    objects.forEach(object -> kept.addAll(List.of(Path.of(object), Path.of(object + ".d"))));
+    Set<String> withMoreOutputs = new HashSet<>();
+    for (Path file : all()) {
+      if (!objects.contains(file.toString()) && !isGenerated(file)) {
+        withMoreOutputs.add(withoutExtension(file.toString()));
+      }
+    }
+    objects.stream()
+        .filter(object -> !withMoreOutputs.contains(withoutExtension(object)))
+        .forEach(object -> kept.addAll(List.of(Path.of(object), Path.of(object + ".d"))));
     kept.addAll(List.of(tree.resolve(".ninja_deps"), tree.resolve(".ninja_log")));
     FileTrees.deleteExcept(tree, kept::contains);
   }
@@ -213,13 +225,18 @@ final class TreeFiles {
   static boolean isBuildFile(Path file) {
     return file.getFileName()
         .toString()
-        .matches(".*\\.(ninja|cmake|rsp|vcxproj|pbxproj)|build\\.make|(link|CMake\\w+)\\.txt");
+        .matches(
+            ".*\\.(ninja|cmake|rsp|vcxproj|pbxproj)|(build|flags)\\.make|(link|CMake\\w+)\\.txt");
   }
 
   private List<Path> outputsOfCMake() throws IOException {
     return FileTrees.files(
         tree,
         path -> matches(BOOKKEEPING, path) || matches(DOWNLOAD, path) || matches(OBJECT, path));
+  }
+
+  private static String withoutExtension(String file) {
+    return file.substring(0, file.lastIndexOf('.') + 1);
   }
 
   private boolean matches(Pattern pattern, Path path) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -29,10 +31,9 @@ final class WatchedFiles {
    * A source directory that is the module's also holds Java sources and logs, which change all the
    * time. Such a file still counts if a build file or a dependency record names it.
    */
-  private static final Pattern IGNORED =
-      Pattern.compile("\\..*|.*\\.(java|kt|scala|class|log)|.*~");
+  private static final Set<String> IGNORED = Set.of(".java", ".kt", ".scala", ".class", ".log");
 
-  private static final Pattern LIBRARY = Pattern.compile(".*\\.(a|lib|so|dylib|tbd)");
+  private static final Set<String> LIBRARY = Set.of(".a", ".lib", ".so", ".dylib", ".tbd");
   private static final Pattern FETCH_SCRIPT =
       Pattern.compile(".*(-subbuild/CMakeLists\\.txt|/fc-tmp/.*|/fc-stamp/.*)");
 
@@ -47,6 +48,9 @@ final class WatchedFiles {
     /** Folders of which only the headers and libraries count. */
     Set<String> searched = new TreeSet<>();
 
+    /** The names in the paths of the tracked files' folders. */
+    Set<String> headerFolderNames = new TreeSet<>();
+
     Set<String> system = new TreeSet<>();
     Set<String> tools = new TreeSet<>();
 
@@ -60,7 +64,11 @@ final class WatchedFiles {
   private final BuildRequest request;
   private final Path tree;
   private final State state;
+  private final Map<String, Path> found = new HashMap<>();
+  private final Set<Path> walked = new HashSet<>();
+  private final Set<Path> searched = new HashSet<>();
 
+  /** An instance lists each folder once, so take a new one after a tool has run. */
   WatchedFiles(BuildRequest request, Path tree, State state) {
     this.request = request;
     this.tree = tree;
@@ -73,6 +81,7 @@ final class WatchedFiles {
     state.files.addAll(state.system);
     state.files.addAll(state.tools);
     addUntracked(inputs.scripts());
+    addUntracked(inputs.generators());
     addTracked(inputs.sources());
     inputs.includeFolders().forEach(folder -> addFolder(state.folders, folder));
 
@@ -80,11 +89,16 @@ final class WatchedFiles {
     inputs.external().forEach(text -> addUntracked(named.in('"' + text + '"')));
     for (Path file : buildFiles) {
       Set<Path> paths = new HashSet<>();
-      new String(Files.readAllBytes(file), UTF_8)
-          .lines()
-          .distinct()
-          .forEach(line -> paths.addAll(named.in(line)));
-      paths.removeIf(this::isOwn);
+      boolean hasRules = file.endsWith("build.make") || file.toString().endsWith(".ninja");
+      for (String line : new String(Files.readAllBytes(file), UTF_8).lines().distinct().toList()) {
+        Set<Path> inLine = named.in(line);
+        inLine.removeIf(this::isOwn);
+        paths.addAll(inLine);
+        // Only a custom command depends on a header by name, and it may leave old outputs behind.
+        if (hasRules && !line.startsWith(" ") && !line.startsWith("\t")) {
+          addUntracked(inLine.stream().filter(WatchedFiles::isHeader).toList());
+        }
+      }
       if (FETCH_SCRIPT.matcher(FileTrees.slashed(file)).matches()) {
         addUntracked(paths);
       }
@@ -166,31 +180,63 @@ final class WatchedFiles {
     return changed;
   }
 
-  Set<Path> list() throws IOException {
-    Set<Path> all =
-        new HashSet<>(FileTrees.files(request.settings().sourceDirectory(), this::isIgnored));
-    Set<Path> walked = new HashSet<>();
-    all.forEach(file -> walked.add(file.getParent()));
-    for (Path folder : state.folders.stream().map(Path::of).toList()) {
-      if (!walked.contains(folder) && Files.isReadable(folder)) {
-        all.addAll(FileTrees.files(folder, this::isIgnored));
+  /** Adds the files that {@code versions} lacks. */
+  void complete(Map<String, FileVersion> versions, Function<Path, FileVersion> version)
+      throws IOException {
+    for (Path file : list()) {
+      versions.computeIfAbsent(file.toString(), name -> version.apply(file));
+    }
+  }
+
+  List<Path> list() throws IOException {
+    addBelow(request.settings().sourceDirectory());
+    for (String folder : state.folders) {
+      addBelow(Path.of(folder));
+    }
+    for (String folder : state.searched) {
+      addSearched(Path.of(folder));
+    }
+    state.files.forEach(name -> found.computeIfAbsent(name, Path::of));
+    return List.copyOf(found.values());
+  }
+
+  /**
+   * To hide {@code sys/types.h}, a new header must lie in a subfolder that is called {@code sys}.
+   */
+  private void addSearched(Path folder) throws IOException {
+    if (walked.contains(folder) || !searched.add(folder) || !Files.isReadable(folder)) {
+      return;
+    }
+    for (Path child : FileTrees.children(folder)) {
+      String name = child.getFileName().toString();
+      if (isHeader(child) || LIBRARY.contains(extension(name))) {
+        if (!isIgnored(child)) {
+          found.put(child.toString(), child);
+        }
+      } else if (state.headerFolderNames.contains(name)
+          && FileTrees.isFolder(child)
+          && !isIgnored(child)
+          && !isOwn(child)
+          && !isSystem(child)) {
+        addSearched(child);
       }
     }
-    for (Path folder : state.searched.stream().map(Path::of).toList()) {
-      if (!walked.contains(folder) && Files.isReadable(folder)) {
-        FileTrees.children(folder).stream()
-            .filter(file -> isHeader(file) || LIBRARY.matcher(file.toString()).matches())
-            .filter(file -> !isIgnored(file))
-            .forEach(all::add);
+  }
+
+  private void addBelow(Path folder) throws IOException {
+    if (walked.add(folder) && Files.isReadable(folder)) {
+      for (Path file : FileTrees.files(folder, this::isIgnored)) {
+        found.put(file.toString(), file);
+        walked.add(file.getParent());
       }
     }
-    state.files.stream().map(Path::of).forEach(all::add);
-    return all;
   }
 
   private void addTracked(Collection<Path> files) {
     for (Path file : files) {
       if (state.tracked.add(file.toString())) {
+        requireNonNull(file.getParent())
+            .forEach(name -> state.headerFolderNames.add(name.toString()));
         addFile(file);
       }
     }
@@ -212,10 +258,12 @@ final class WatchedFiles {
    */
   private void addFolder(Set<String> folders, Path folder) {
     if (!isOwn(folder)) {
-      boolean system =
-          isBelowAny(folder, state.system) && !folder.startsWith(request.module().baseDirectory());
-      (system ? state.files : folders).add(folder.toString());
+      (isSystem(folder) ? state.files : folders).add(folder.toString());
     }
+  }
+
+  private boolean isSystem(Path folder) {
+    return isBelowAny(folder, state.system) && !folder.startsWith(request.module().baseDirectory());
   }
 
   /** The tree, and the folders beside it that are named after it. */
@@ -227,12 +275,18 @@ final class WatchedFiles {
   private boolean isIgnored(Path path) {
     ModuleInfo module = request.module();
     String name = path.getFileName().toString();
-    return IGNORED.matcher(name).matches()
+    return name.startsWith(".")
+        || name.endsWith("~")
+        || IGNORED.contains(extension(name))
         || path.equals(module.buildDirectory())
         || path.equals(module.workDirectory())
         || (name.equals("target") && Files.exists(path.resolveSibling("pom.xml")))
         || (name.startsWith(module.finalName() + "-")
             && module.buildDirectory().equals(path.getParent()));
+  }
+
+  private static String extension(String name) {
+    return name.substring(Math.max(0, name.lastIndexOf('.')));
   }
 
   private static boolean isHeader(Path file) {

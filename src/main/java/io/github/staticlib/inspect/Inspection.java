@@ -40,7 +40,9 @@ public final class Inspection {
 
   private Inspection() {}
 
-  public static List<String> overview(Merged merged) throws IOException {
+  /** {@code linkLibraries} are those of the POM. */
+  public static List<String> overview(Merged merged, List<String> linkLibraries)
+      throws IOException {
     Node root = new Node();
     for (int i = 0; i < merged.closure().inputs().size(); i++) {
       Input input = merged.closure().inputs().get(i);
@@ -62,7 +64,7 @@ public final class Inspection {
     List<String> lines = new ArrayList<>(List.of(headline(merged), "Merged:"));
     print(root, "  ", lines);
     lines.add("Left to the consumer:");
-    List<String> left = leftToConsumer(merged);
+    List<String> left = leftToConsumer(merged, linkLibraries);
     lines.addAll(Words.first(left.size() + 1, left.isEmpty() ? List.of("nothing") : left));
     Stream.ofNullable(merged.manifest().needs())
         .flatMap(List::stream)
@@ -74,8 +76,9 @@ public final class Inspection {
     return lines;
   }
 
-  public static List<String> summary(Merged merged, List<Artifact> artifacts) throws IOException {
-    List<String> left = leftToConsumer(merged);
+  public static List<String> summary(
+      Merged merged, List<String> linkLibraries, List<Artifact> artifacts) throws IOException {
+    List<String> left = leftToConsumer(merged, linkLibraries);
     List<String> attached = new ArrayList<>();
     for (Artifact artifact : artifacts) {
       attached.add(
@@ -124,7 +127,7 @@ public final class Inspection {
         });
   }
 
-  private static List<String> leftToConsumer(Merged merged) {
+  private static List<String> leftToConsumer(Merged merged, List<String> linkLibraries) {
     Set<String> items = new LinkedHashSet<>();
     for (Link link : merged.closure().external().links()) {
       if (link instanceof Flag flag) {
@@ -135,6 +138,7 @@ public final class Inspection {
         items.add(shipped.fileName() + " (in the package)");
       }
     }
+    items.addAll(linkLibraries);
     merged.closure().external().options().forEach(words -> items.add(String.join(" ", words)));
     merged.manifest().excluded().forEach(file -> items.add(file + " (excluded)"));
     if (RuntimeNeeds.cxx(merged.closure(), merged.library())) {

@@ -35,11 +35,8 @@ public final class SymbolQuery {
     }
     if (matching.isEmpty()) {
       return List.of(
-          "No member of "
-              + merged.libraryFile().getFileName()
-              + " defines or needs "
-              + pattern
-              + ". A * in the name matches any text.");
+          "No object file in %s defines or needs %s. A * in the name matches any text."
+              .formatted(merged.libraryFile().getFileName(), pattern));
     }
     Symbols symbols = Symbols.read(merged, symbol -> matching.containsKey(symbol.name()));
     Map<String, String> origins = merged.origins();
@@ -53,22 +50,20 @@ public final class SymbolQuery {
                       : shown.equals(name) ? "" : " (" + name + ")"));
           List<Symbols.Use> uses = symbols.uses(name);
           if (uses.stream().noneMatch(use -> use.symbol().defined())) {
-            lines.add("  defined by no member: the consumer's link must supply it");
+            lines.add("  undefined in this library: the consumer must link its definition");
           }
           uses.stream()
               .sorted(Comparator.comparing(use -> !use.symbol().defined()))
               .forEach(
-                  use ->
-                      lines.add(
-                          "  "
-                              + (!use.symbol().defined()
-                                  ? "needed"
-                                  : use.symbol().kind() == Symbol.Kind.STRONG
-                                      ? "defined"
-                                      : "weakly defined")
-                              + " by "
-                              + origins.get(use.member())));
+                  use -> lines.add("  " + role(use.symbol()) + " by " + origins.get(use.member())));
         });
     return lines;
+  }
+
+  private static String role(Symbol symbol) {
+    if (!symbol.defined()) {
+      return "needed";
+    }
+    return symbol.kind() == Symbol.Kind.STRONG ? "defined" : "weakly defined";
   }
 }

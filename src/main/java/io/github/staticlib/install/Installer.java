@@ -61,7 +61,7 @@ public final class Installer {
     }
     if (!places.isEmpty()) {
       log.info(
-          (withCode ? "Running the" : "As <installCode> is false, skipping the")
+          (withCode ? "Running the" : "Because <installCode> is false, skipping the")
               + " install(CODE) and install(SCRIPT) of "
               + (withCode ? Words.firstFew(places) : String.join(", ", places))
               + ".");
@@ -143,7 +143,7 @@ public final class Installer {
     if (!statement.code()) {
       return "An install rule failed, so the package lacks its files:\n"
           + message
-          + "\nIf consumers need them, give the rule a destination below the prefix.";
+          + "\nIf consumers need them, give the rule a DESTINATION inside the install prefix.";
     }
     List<String> places =
         installation.code().stream()
@@ -151,10 +151,8 @@ public final class Installer {
             .map(Installation.Code::place)
             .distinct()
             .toList();
-    return "Install code failed, so the package lacks what it writes ("
-        + (places.size() > 1 ? "one of " : "")
-        + Words.firstFew(places)
-        + "):\n"
+    String where = (places.size() > 1 ? "one of " : "") + Words.firstFew(places);
+    return "Install code failed, so the package lacks what it writes (%s):\n".formatted(where)
         + message
         + "\nIf consumers need nothing from install code, set <installCode>false</installCode>.";
   }
@@ -162,14 +160,11 @@ public final class Installer {
   private Path script(ScriptCopies copies, Set<Integer> failed) throws IOException {
     Path top = copies.copyAll(project.tree(), failed);
     StringBuilder included = new StringBuilder();
-    copies
-        .included()
-        .forEach(
-            (name, copy) ->
-                included.append(
-                    "set_property(GLOBAL PROPERTY %s %s)\n"
-                        .formatted(
-                            CMakeText.quote("copy of " + name), CMakeText.quote(slashed(copy)))));
+    for (Map.Entry<String, Path> copy : copies.included().entrySet()) {
+      String property = CMakeText.quote("copy of " + copy.getKey());
+      String value = CMakeText.quote(slashed(copy.getValue()));
+      included.append("set_property(GLOBAL PROPERTY " + property + " " + value + ")\n");
+    }
     Path script = folder.resolve("install.cmake");
     AtomicFiles.writeIfChanged(
         script,

@@ -62,7 +62,7 @@ record DependencyClasses(List<ClassFile> classes, boolean hasLibraries) {
       return new DependencyClasses(classes, hasLibraries);
     } catch (ZipException e) {
       throw new BuildFailure(
-          "The dependency " + dependency.classes() + " is no valid jar: " + e.getMessage() + ".",
+          "The dependency " + dependency.classes() + " is not a valid jar: " + e.getMessage() + ".",
           "Delete it, and build or download it again.");
     }
   }

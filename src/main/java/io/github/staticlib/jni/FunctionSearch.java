@@ -74,9 +74,9 @@ final class FunctionSearch {
                           + (platform.symbolPrefix().isEmpty()
                               ? ""
                               : " With MinGW, also link with -Wl,--kill-at.")
-                      : ", but the library does not export it. Look at the project's version script or list of exports.")
+                      : ", but the library does not export it. Check the project's version script or export list.")
                   + (definition.place().inArchive()
-                      ? " A linker also leaves out a member that nothing refers to, so link that library whole, or make it an OBJECT library."
+                      ? " The linker also drops an archive member that nothing refers to, so link that library with WHOLE_ARCHIVE, or make it an OBJECT library."
                       : "");
         };
   }
@@ -88,6 +88,6 @@ final class FunctionSearch {
         : Optional.of(
             Words.firstFew(List.copyOf(stripped))
                 + " has been stripped of its symbols, so no linker can find a function in it."
-                + " Do not strip a static library, as a POST_BUILD step may, or use strip -S. To strip the JNI library, set <strip>.");
+                + " Do not strip static libraries (check the POST_BUILD steps), or use only strip -S. To strip the JNI library, set <strip>.");
   }
 }

@@ -45,7 +45,7 @@ public record JniBindings(List<NativeClass> classes, boolean failOnMissing, Log 
           "<targets> names several JNI libraries: "
               + entered.stream().map(BuildTarget::name).collect(joining(", "))
               + ".",
-          "Give each an execution of its own, with its own <targets> and <libraryName>.");
+          "Build each in a separate execution, with its own <targets> and <libraryName>.");
     }
     List<String> chosen = project.report().chosen();
     if (entered.isEmpty()) {
@@ -98,11 +98,8 @@ public record JniBindings(List<NativeClass> classes, boolean failOnMissing, Log 
                 target -> target.isShared() && !project.report().chosen().contains(target.name()))
             .map(Target::name)
             .toList();
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                subject
-                    + " no Java_ function and no JNI_OnLoad, so the JVM could call nothing in it."));
+    List<String> lines = new ArrayList<>();
+    lines.add(subject + " no Java_ function and no JNI_OnLoad, so the JVM cannot call it.");
     lines.addAll(methods.causes(classes));
     lines.add(
         "Name the target with the JNI code in <targets>"

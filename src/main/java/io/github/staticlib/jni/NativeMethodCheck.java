@@ -58,7 +58,7 @@ final class NativeMethodCheck {
           missing.add(new Missing(type, method));
         } else if (hasLong && hasShort) {
           log.warn(
-              "%s will call %s, which the JVM prefers to %s. Remove the one that is not meant."
+              "%s will call %s, which the JVM prefers to %s. Remove the function that you do not want."
                   .formatted(
                       describe(type, method), type.shortSymbol(method), type.longSymbol(method)));
         }
@@ -95,8 +95,9 @@ final class NativeMethodCheck {
   }
 
   /**
-   * A dependency's class counts once the library implements part of it. So do the other classes of
-   * the module's own API, which, if nothing else is bound, is all that the library can be for.
+   * The classes whose native methods the library must implement: the module's own, and each class
+   * of a dependency of which it implements a method. If that dependency may be the module's own
+   * API, all of its classes count. They also count if no other class does.
    */
   private List<NativeClass> toImplement(List<NativeClass> classes) {
     List<NativeClass> certain =

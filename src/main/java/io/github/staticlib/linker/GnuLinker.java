@@ -28,7 +28,7 @@ record GnuLinker(Platform platform) implements Linker {
 
   @Override
   public String inMode(String flag, Mode mode) {
-    return mode.equals(Mode.PLAIN)
+    return mode.isPlain()
         ? flag
         : "-Wl,--push-state,"
             + (mode.whole() ? "--whole-archive," : "")

@@ -15,6 +15,10 @@ public record LinkLine(List<Item> items, List<String> directories, List<String> 
   public record Mode(boolean whole, boolean staticOnly, boolean alwaysNeeded) {
     public static final Mode PLAIN = new Mode(false, false, false);
 
+    public boolean isPlain() {
+      return !whole && !staticOnly && !alwaysNeeded;
+    }
+
     Mode withWhole(boolean on) {
       return new Mode(on, staticOnly, alwaysNeeded);
     }

@@ -10,7 +10,7 @@ import java.util.Set;
  * that it does not know.
  */
 record ZigLinker(Linker usual) implements Linker {
-  /** Its linker does both unasked. */
+  /** Its linker does both by default. */
   private static final Set<String> REFUSED =
       Set.of("LINKER:-z,text", "LINKER:--no-insert-timestamp");
 

@@ -65,17 +65,13 @@ public final class Manifests {
       int format = json.getAsJsonObject().get("formatVersion").getAsInt();
       if (format > Manifest.FORMAT_VERSION) {
         throw new BuildFailure(
-            location
-                + " has manifest format version "
-                + format
-                + ", and this plugin knows formats up to "
-                + Manifest.FORMAT_VERSION
-                + ".",
+            "%s has manifest format version %s, but this plugin supports only versions up to %s."
+                .formatted(location, format, Manifest.FORMAT_VERSION),
             "Upgrade staticlib-maven-plugin to the version that built the package, or a newer one.");
       }
       Manifest manifest = new Gson().fromJson(json, Manifest.class);
       if (!isSound(manifest)) {
-        throw damaged(location, "a field is missing or holds an impossible name");
+        throw damaged(location, "a field is missing or has an invalid name in it");
       }
       return Optional.of(manifest);
     } catch (JsonParseException

@@ -6,7 +6,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Builds the chosen targets and what they need, and nothing else. */
+/** Builds the CMake targets that will ship, with their dependencies, and no other targets. */
 @Mojo(
     name = "build",
     defaultPhase = LifecyclePhase.PROCESS_CLASSES,

@@ -1,11 +1,11 @@
 package io.github.staticlib.mojo;
 
 import io.github.staticlib.host.Host;
+import io.github.staticlib.mojo.maven.ChildModules;
 import io.github.staticlib.mojo.maven.CommandLine;
 import io.github.staticlib.mojo.maven.MavenModule;
 import io.github.staticlib.mojo.maven.MavenRepositories;
-import io.github.staticlib.mojo.maven.Parents;
-import io.github.staticlib.mojo.maven.Siblings;
+import io.github.staticlib.mojo.maven.ReactorModules;
 import io.github.staticlib.pipeline.Overlap;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.CMakeSettings;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.lifecycle.LifecycleExecutor;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectBuilder;
 import org.jspecify.annotations.Nullable;
@@ -27,139 +26,144 @@ import org.jspecify.annotations.Nullable;
 /** The parameters of every goal that runs CMake. */
 abstract class CMakeMojo extends ModuleMojo {
 
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution mojoExecution;
-
   @Inject private ProjectBuilder projectBuilder;
   @Inject private LifecycleExecutor lifecycle;
 
   /**
-   * The folder with the project's CMakeLists.txt. The plugin writes nothing there. By default the
-   * first of <code>src/main/cmake</code>, <code>src/main/native</code>, <code>src/main/cpp</code>,
-   * <code>src/main/c</code> and the module's folder that has one.
+   * The directory that contains the project's top-level CMakeLists.txt. The plugin never writes to
+   * it. By default the first of <code>src/main/cmake</code>, <code>src/main/native</code>, <code>
+   * src/main/cpp</code>, <code>src/main/c</code> and the module's directory that contains a
+   * CMakeLists.txt.
    */
   @Parameter(property = "staticlib.sourceDirectory")
   private @Nullable String sourceDirectory;
 
   /**
-   * The CMake targets to package, by name, alias, exported name or a pattern such as <code>absl::*
-   * </code>. Libraries (STATIC, OBJECT, SHARED, MODULE, INTERFACE or imported) are merged, with all
-   * that they link. Programs that the project installs ship in the package. By default every
-   * installed library ships, and the merged one is the library named like the artifact, else the
-   * one that holds the others, else all that can be merged. Example: <code>
+   * The CMake targets to package. Each entry is a target's name, its alias, its exported name, or a
+   * pattern such as <code>absl::*</code>. A library target (STATIC, OBJECT, SHARED, MODULE,
+   * INTERFACE or imported) is merged into the static library together with its transitive
+   * dependencies. An executable target ships in the package, if the project installs it. By default
+   * the plugin chooses the merged library, starting with the target that is named like the
+   * artifactId, and every static library that the project installs ships too. Example: <code>
    * &lt;targets&gt;&lt;target&gt;zlibstatic&lt;/target&gt;&lt;/targets&gt;</code>
    */
   @Parameter(property = "staticlib.targets")
   private @Nullable List<String> targets;
 
   /**
-   * The CMake configuration. By default the one that <code>defines</code> or the preset sets, else
-   * <code>Release</code>. <code>Debug</code> adds <code>-debug</code> to the classifier.
+   * The CMake build type, such as <code>Release</code> or <code>Debug</code>. A Debug build adds
+   * <code>-debug</code> to the classifier. By default the build type that <code>defines</code> or
+   * the preset sets, otherwise <code>Release</code>.
    */
   @Parameter(property = "staticlib.buildType")
   private @Nullable String buildType;
 
   /**
-   * The CMake generator, such as <code>Ninja Multi-Config</code>. By default the preset's, else
-   * Ninja if it is installed, else CMake's choice.
+   * The CMake generator, such as <code>Ninja Multi-Config</code>. By default the preset's
+   * generator, otherwise Ninja if it is installed, otherwise CMake's default.
    */
   @Parameter(property = "staticlib.generator")
   private @Nullable String generator;
 
   /**
-   * A configure preset of the project's CMakePresets.json. Its build folder is not used. By default
-   * none.
+   * The name of a configure preset in the project's CMakePresets.json. The preset's <code>binaryDir
+   * </code> is ignored. By default none.
    */
   @Parameter(property = "staticlib.preset")
   private @Nullable String preset;
 
-  /** A CMake toolchain file, for a cross build. By default none. */
+  /** A CMake toolchain file, for cross-compiling. By default none. */
   @Parameter(property = "staticlib.toolchainFile")
   private @Nullable String toolchainFile;
 
   /**
-   * The platforms to build with Zig, by classifier. Each gets its own package and JNI library. On
-   * the command line, the property narrows the POM's list. By default only the platform that the
-   * compiler targets is built, without Zig. Example: <code>
+   * The platforms to cross-compile for with Zig, named by their classifiers. Each platform gets its
+   * own package and its own shared library. If the POM has a list, the property selects some of its
+   * platforms. By default one build with the compiler that CMake finds, without Zig. Example:
+   * <code>
    * &lt;platforms&gt;&lt;platform&gt;linux-aarch_64&lt;/platform&gt;&lt;/platforms&gt;</code>
    */
   @Parameter(property = "staticlib.platforms")
   private @Nullable List<String> platforms;
 
   /**
-   * The Zig that builds <code>platforms</code>, as a path or a program name. By default the one on
-   * the PATH.
+   * The Zig executable that is used for <code>platforms</code>, as a path or a program name. By
+   * default <code>zig</code> on the PATH.
    */
   @Parameter(property = "staticlib.zigExecutable")
   private @Nullable String zigExecutable;
 
   /**
-   * The oldest glibc on which the libraries must load, such as <code>2.28</code>. The build fails
-   * if a JNI library or a shipped shared library needs a newer one, and Zig links against this one.
-   * By default 2.17 with <code>platforms</code>, and else there is no limit.
+   * The oldest glibc version that the shared libraries must run on, such as <code>2.28</code>. The
+   * build fails if a shared library in the jar or in the package needs a newer version. With <code>
+   * platforms</code>, Zig links against this version. By default 2.17 with <code>platforms</code>,
+   * otherwise no limit.
    */
   @Parameter(property = "staticlib.oldestGlibc")
   private @Nullable String oldestGlibc;
 
   /**
-   * CMake cache variables. <code>-Dstaticlib.defines.NAME=value</code> sets or overrides one. By
-   * default <code>BUILD_SHARED_LIBS</code> is off and <code>
+   * CMake cache variables, as with <code>cmake -D</code>. The property <code>staticlib.defines.NAME
+   * </code> sets one more variable; on the command line, it also overrides one. By default <code>
+   * BUILD_SHARED_LIBS</code> is off and <code>
    * CMAKE_POSITION_INDEPENDENT_CODE</code> is on. Example: <code>
    * &lt;defines&gt;&lt;FMT_TEST&gt;OFF&lt;/FMT_TEST&gt;&lt;/defines&gt;</code>
    */
   @Parameter private @Nullable Map<String, String> defines;
 
   /**
-   * Environment variables for CMake and the tools that it runs, on top of Maven's own. By default
-   * none. Example: <code>&lt;environment&gt;&lt;CC&gt;clang&lt;/CC&gt;&lt;/environment&gt;</code>
+   * Environment variables for CMake and the tools that it runs, in addition to Maven's own
+   * environment. By default none. Example: <code>
+   * &lt;environment&gt;&lt;CC&gt;clang&lt;/CC&gt;&lt;/environment&gt;</code>
    */
   @Parameter private @Nullable Map<String, String> environment;
 
-  /** How many compilers run at once. 0 stands for the number of cores. */
+  /** The number of parallel build jobs. 0 means one job for each CPU core. */
   @Parameter(property = "staticlib.jobs", defaultValue = "0")
   private int jobs;
 
   /**
-   * A program that wraps each compiler call, such as <code>ccache</code> or <code>distcc</code>.
-   * Arguments follow after semicolons. By default none.
+   * A compiler launcher such as <code>ccache</code> or <code>distcc</code>, as in <code>
+   * CMAKE_C_COMPILER_LAUNCHER</code>. Separate its arguments with semicolons. By default none.
    */
   @Parameter(property = "staticlib.compilerLauncher")
   private @Nullable String compilerLauncher;
 
   /**
-   * The CMake to run, as a path or a program name. By default the one on the PATH; if that is
-   * missing or older than 3.22, one from Maven Central.
+   * The CMake executable, as a path or a program name. By default <code>cmake</code> on the PATH;
+   * if that is missing or older than 3.22, a CMake that is downloaded from Maven Central.
    */
   @Parameter(property = "staticlib.cmakeExecutable")
   private @Nullable String cmakeExecutable;
 
   /**
-   * The longest that one run of a tool may take: seconds, or a number with a unit, such as <code>
-   * 15m</code>. By default there is no limit.
+   * The time limit for each run of CMake or another tool: a number of seconds, or a number with a
+   * unit, such as <code>15m</code>. By default no limit.
    */
   @Parameter(property = "staticlib.timeout")
   private @Nullable String timeout;
 
   /**
-   * <code>groupId:artifactId</code> patterns of the native dependencies to merge in, together with
-   * what they depend on. By default none. Example: <code>
+   * The native dependencies to merge into the static library, as <code>groupId:artifactId</code>
+   * patterns. Their transitive dependencies are merged too. Consumers link all other native
+   * dependencies as separate packages. By default none. Example: <code>
    * &lt;embeds&gt;&lt;embed&gt;org.acme:*&lt;/embed&gt;&lt;/embeds&gt;</code>
    */
   @Parameter(property = "staticlib.embeds")
   private @Nullable List<String> embeds;
 
   /**
-   * The classifier of the artifacts. By default the platform that the compiler targets, such as
-   * <code>linux-x86_64</code>. <code>{platform}</code> in the value stands for that, as in <code>
-   * extra-{platform}</code>.
+   * The classifier of the attached artifacts. <code>{platform}</code> in the value is replaced with
+   * the platform, as in <code>extra-{platform}</code>. By default the platform that the compiler
+   * targets, such as <code>linux-x86_64</code>.
    */
   @Parameter(property = "staticlib.classifier")
   private @Nullable String classifier;
 
   /**
-   * The time of the zips' entries, in ISO 8601 or in seconds since 1970. Setting it makes the build
-   * reproducible: the compiler is then also told to leave this machine's folders out of the
-   * objects.
+   * The timestamp of the entries in the zips, in ISO 8601 or in seconds since 1970. Setting it
+   * makes the build reproducible: the plugin then also tells the compiler to leave the build
+   * machine's paths out of the object files.
    */
   @Parameter(
       property = "staticlib.outputTimestamp",
@@ -172,9 +176,9 @@ abstract class CMakeMojo extends ModuleMojo {
     if (needsProject()
         && project.getPackaging().equals("pom")
         && paths.onlyServesOthers(
-            Values.text(sourceDirectory), Parents.childFolders(project, session))) {
+            Values.text(sourceDirectory), ChildModules.childFolders(project, session))) {
       if (MavenModule.memory(project).firstTime("skipped")) {
-        getLog().info("Skipped, as this parent or aggregator has no CMake project.");
+        getLog().info("Skipped, because this parent or aggregator has no CMake project.");
       }
       return;
     }
@@ -184,10 +188,8 @@ abstract class CMakeMojo extends ModuleMojo {
             buildRequest(),
             new CommandLine(session)
                 .platforms(
-                    Values.names(platforms),
-                    zig == null ? null : paths.program(zig),
-                    mojoExecution)),
-        mojoExecution.getGoal(),
+                    Values.names(platforms), zig == null ? null : paths.program(zig), execution)),
+        execution.getGoal(),
         goal);
   }
 
@@ -210,7 +212,7 @@ abstract class CMakeMojo extends ModuleMojo {
             Values.generator(generator),
             Values.text(preset),
             paths.toolchainFile(Values.text(toolchainFile)),
-            Values.defines(defines, new CommandLine(session).defines()),
+            new CommandLine(session).defines(defines, project.getProperties()),
             Values.map(environment),
             paths.launcher(Values.text(compilerLauncher), Values.map(environment), Host.CURRENT));
     return new BuildRequest(
@@ -229,7 +231,7 @@ abstract class CMakeMojo extends ModuleMojo {
             session,
             repositorySystem,
             projectBuilder,
-            new Siblings(session, lifecycle, mojoExecution.getExecutionId()),
+            new ReactorModules(session, lifecycle, execution.getExecutionId()),
             log()),
         Host.CURRENT,
         log());

@@ -17,35 +17,36 @@ import org.apache.maven.project.MavenProjectHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attaches the packages that other machines built, and adds their shared libraries to the jar, for
- * one deploy.
+ * Attaches the packages that other machines have built and adds their shared libraries to the jar,
+ * so that one <code>mvn deploy</code> publishes all platforms.
  */
 @Mojo(name = "collect", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class CollectMojo extends ModuleMojo {
   @Inject private MavenProjectHelper helper;
 
   /**
-   * The folder that holds each machine's artifacts, at any depth. It must survive <code>mvn clean
-   * </code>.
+   * The directory into which you have copied the other machines' artifacts. Subdirectories are
+   * searched too. Keep it outside <code>target</code>, which <code>mvn clean</code> deletes.
    */
   @Parameter(property = "staticlib.collectDirectory", defaultValue = "collected")
   private String collectDirectory;
 
   /**
-   * The classifiers without which the release must not go out, such as <code>linux-x86_64</code>
-   * and <code>osx-aarch_64</code>. By default none.
+   * The classifiers that a release must contain, such as <code>linux-x86_64</code> and <code>
+   * osx-aarch_64</code>. The build fails if one is missing. By default none.
    */
   @Parameter(property = "staticlib.requiredPlatforms")
   private @Nullable List<String> requiredPlatforms;
 
   /**
-   * The libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
+   * The libraries' directories in the jar, as for the <code>jni</code> goal. By default <code>
    * META-INF/native/&lt;platform&gt;</code>.
    */
   @Parameter private @Nullable Map<String, String> jniDirectories;
 
   /**
-   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default their own.
+   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default each
+   * library's own name.
    */
   @Parameter private @Nullable Map<String, String> jniFileNames;
 

@@ -41,8 +41,10 @@ public final class HeaderFileSet {
                 .normalize());
     if (output.startsWith("..") || output.contains(":")) {
       throw new BuildFailure(
-          "<outputDirectory> " + outputDirectory + " in <headers> leaves the include folder.",
-          "Give a path below it, such as acme/detail.");
+          "<outputDirectory> "
+              + outputDirectory
+              + " in <headers> is outside the include directory.",
+          "Use a path below that directory, such as acme/detail.");
     }
     PathPattern pattern = PathPattern.of(source);
     Path folder = resolve.apply(pattern.start());

@@ -8,12 +8,16 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Prints what went into the library and why, and what is left to the consumer. */
+/**
+ * Prints which archives and objects were merged, which targets link them, and what consumers must
+ * link themselves.
+ */
 @Mojo(name = "inspect", requiresDependencyCollection = ResolutionScope.TEST, threadSafe = true)
 public final class InspectMojo extends LibraryMojo {
   /**
-   * A symbol, raw or demangled, or a pattern with <code>*</code>. The goal then prints who defines
-   * it and who needs it. By default it prints the whole tree.
+   * A symbol name, mangled or demangled, in which <code>*</code> matches any text. The goal then
+   * prints the object files that define the symbol and those that use it. By default none, and the
+   * goal prints the tree of all merged files.
    */
   @Parameter(property = "staticlib.symbol")
   private @Nullable String symbol;

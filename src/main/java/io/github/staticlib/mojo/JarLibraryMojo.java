@@ -1,7 +1,5 @@
 package io.github.staticlib.mojo;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.staticlib.mojo.maven.Attachments;
 import io.github.staticlib.request.Artifact;
 import io.github.staticlib.request.JarLayout;
@@ -19,44 +17,46 @@ abstract class JarLibraryMojo extends LibraryMojo {
   @Inject private MavenProjectHelper helper;
 
   /**
-   * Links the compiler's runtime into the shared library: libstdc++ and libgcc, or MSVC's, for
-   * which the project is compiled a second time with <code>/MT</code>. With GCC and Clang it does
-   * not apply to a library that the project links itself. By default true for MinGW and false
-   * elsewhere.
+   * Links the compiler's runtime statically into the shared library. With GCC and Clang that is
+   * libstdc++ and libgcc, and the parameter has no effect on a SHARED or MODULE target, which the
+   * project links itself. With MSVC, the project is compiled a second time with <code>/MT</code>.
+   * By default <code>true</code> for MinGW, otherwise <code>false</code>.
    */
   @Parameter(property = "staticlib.staticRuntime")
   private @Nullable Boolean staticRuntime;
 
   /**
-   * Takes debug information and local symbols out of the jar's library, and attaches them as a zip
-   * with the classifier <code>&lt;platform&gt;-symbols</code>.
+   * Strips debug information and local symbols from the library in the jar, and attaches them as a
+   * zip with the classifier <code>&lt;platform&gt;-symbols</code>.
    */
   @Parameter(property = "staticlib.strip", defaultValue = "false")
   private boolean strip;
 
   /**
-   * Links every member into the jar's library, for code that registers itself, and not only those
-   * that the exported functions need. It does not apply to a library that the project links itself.
+   * Links every object file of the merged library into the shared library, like <code>
+   * --whole-archive</code>. Use it for code that registers itself in a static initializer. It has
+   * no effect on a SHARED or MODULE target, which the project links itself.
    */
   @Parameter(property = "staticlib.linkWhole", defaultValue = "false")
   private boolean linkWhole;
 
   /**
-   * Attaches the shared library as a jar with the platform's classifier, and keeps it out of the
+   * Puts the shared library into a separate jar with the platform's classifier, instead of into the
    * main jar.
    */
   @Parameter(property = "staticlib.classifiedJar", defaultValue = "false")
   private boolean classifiedJar;
 
   /**
-   * What a native method or a binding without a function does: <code>fail</code> or <code>warn
+   * What happens if the library does not export the function for a <code>native</code> method, or
+   * for a JNA or Foreign Function API binding: <code>fail</code> or <code>warn
    * </code>.
    */
   @Parameter(property = "staticlib.missingNativeMethods", defaultValue = "fail")
   private @Nullable String missingNativeMethods;
 
   /**
-   * For each platform, the library's folder in the jar. By default <code>
+   * The directory in the jar that holds the library, for each platform. By default <code>
    * META-INF/native/&lt;platform&gt;</code>. Example: <code>
    * &lt;jniDirectories&gt;&lt;linux-x86_64&gt;natives/linux_64&lt;/linux-x86_64&gt;&lt;/jniDirectories&gt;
    * </code>
@@ -64,7 +64,8 @@ abstract class JarLibraryMojo extends LibraryMojo {
   @Parameter private @Nullable Map<String, String> jniDirectories;
 
   /**
-   * For each platform, the library's file name in the jar. By default its own. Example: <code>
+   * The file name of the library in the jar, for each platform. By default the name that the
+   * library was linked with. Example: <code>
    * &lt;jniFileNames&gt;&lt;linux-x86_64&gt;libdemo-linux64.so&lt;/linux-x86_64&gt;&lt;/jniFileNames&gt;
    * </code>
    */
@@ -73,17 +74,13 @@ abstract class JarLibraryMojo extends LibraryMojo {
   final SharedOptions options(boolean plainNames) {
     // A module of pom packaging has no main jar to put it in.
     boolean ownJar = classifiedJar || project.getPackaging().equals("pom");
-    String missing =
-        Values.oneOf(
-            "missingNativeMethods",
-            requireNonNullElse(Values.text(missingNativeMethods), "fail"),
-            List.of("fail", "warn"));
+
     return new SharedOptions(
         plainNames,
         staticRuntime,
         strip,
         linkWhole,
-        missing.equals("fail"),
+        Values.failsOn("missingNativeMethods", missingNativeMethods),
         JarLayout.of(jniDirectories, jniFileNames),
         ownJar,
         path(project.getBuild().getTestOutputDirectory()),

@@ -8,8 +8,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /**
- * Puts the JNI library in the jar: the project's own if the target is SHARED or MODULE, and else
- * one that is linked from the merged library.
+ * Puts a JNI library into the jar. A SHARED or MODULE target ships as the project links it; for any
+ * other target, the plugin links a shared library from the merged static library.
  */
 @Mojo(
     name = "jni",

@@ -14,33 +14,32 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates the Java class that loads the library of <code>jni</code> or <code>shared</code> from
- * the jar.
+ * Generates a Java class that extracts the library of the <code>jni</code> or <code>shared</code>
+ * goal from the jar and loads it.
  */
 @Mojo(name = "loader", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class LoaderMojo extends ModuleMojo {
   /**
-   * The full name of the class, such as <code>org.acme.NativeLoader</code>. By default <code>
-   * groupId.artifactId.NativeLoader</code>, with dashes as underscores.
+   * The fully qualified name of the generated class, such as <code>org.acme.NativeLoader</code>. By
+   * default <code>
+   * groupId.artifactId.NativeLoader</code>, with dashes replaced by underscores.
    */
   @Parameter(property = "staticlib.loaderClass")
   private @Nullable String loaderClass;
 
-  /**
-   * The name of the library to load. It is the same as the <code>jni</code> or <code>shared</code>
-   * goal's.
-   */
+  /** The name of the library to load, as for the <code>jni</code> or <code>shared</code> goal. */
   @Parameter(property = "staticlib.libraryName", defaultValue = "${project.artifactId}")
   private @Nullable String libraryName;
 
   /**
-   * The libraries' folders in the jar, as for the <code>jni</code> goal. By default <code>
+   * The libraries' directories in the jar, as for the <code>jni</code> goal. By default <code>
    * META-INF/native/&lt;platform&gt;</code>.
    */
   @Parameter private @Nullable Map<String, String> jniDirectories;
 
   /**
-   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default their own.
+   * The libraries' file names in the jar, as for the <code>jni</code> goal. By default each
+   * library's own name.
    */
   @Parameter private @Nullable Map<String, String> jniFileNames;
 

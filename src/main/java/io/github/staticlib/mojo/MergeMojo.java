@@ -7,8 +7,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /**
- * Writes the one static library and lays the package out under <code>target</code>. Sets the
- * property <code>staticlib.packageDirectory</code>.
+ * Merges the static library and writes the package as a directory under <code>target</code>. Sets
+ * the property <code>staticlib.packageDirectory</code> to that directory.
  */
 @Mojo(
     name = "merge",

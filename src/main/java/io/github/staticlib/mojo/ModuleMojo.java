@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.staticlib.incremental.BuildLock;
 import io.github.staticlib.mojo.maven.BuildCache;
 import io.github.staticlib.mojo.maven.FileProblems;
-import io.github.staticlib.mojo.maven.LostValues;
 import io.github.staticlib.mojo.maven.MavenLog;
 import io.github.staticlib.mojo.maven.MavenModule;
+import io.github.staticlib.mojo.maven.UndefinedProperties;
 import io.github.staticlib.mojo.maven.UnknownParameters;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.request.ProjectPaths;
@@ -38,7 +38,7 @@ public abstract class ModuleMojo extends AbstractMojo {
   @Inject RepositorySystem repositorySystem;
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
+  MojoExecution execution;
 
   /** Skips the goal. */
   @Parameter(property = "staticlib.skip", defaultValue = "false")
@@ -49,13 +49,13 @@ public abstract class ModuleMojo extends AbstractMojo {
   @Override
   public final void execute() throws MojoFailureException {
     if (skip) {
-      getLog().info("Skipped, as staticlib.skip is set.");
+      getLog().info("Skipped, because staticlib.skip is set.");
       return;
     }
     if (MavenModule.memory(project).firstTime("parameters checked")) {
       UnknownParameters.warnings(execution).forEach(getLog()::warn);
     }
-    LostValues.warnings(execution, session).stream()
+    UndefinedProperties.warnings(execution, session).stream()
         .filter(MavenModule.memory(project)::firstTime)
         .forEach(getLog()::warn);
     try {

@@ -23,9 +23,9 @@ public final class PackageMojo extends ZipMojo {
   @Inject private MavenProjectHelper helper;
 
   /**
-   * The artifacts to attach, of <code>package</code>, <code>headers</code>, <code>archive</code>,
-   * <code>cmake</code>, <code>sbom</code> and <code>objects</code>. By default all but the last.
-   * Example: <code>
+   * The artifacts to attach: any of <code>package</code>, <code>headers</code>, <code>archive
+   * </code>, <code>cmake</code>, <code>sbom</code> and <code>objects</code>. By default all except
+   * <code>objects</code>. Example: <code>
    * &lt;attach&gt;&lt;artifact&gt;package&lt;/artifact&gt;&lt;/attach&gt;</code>
    */
   @Parameter(property = "staticlib.attach")

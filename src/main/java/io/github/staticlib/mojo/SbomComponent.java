@@ -36,7 +36,7 @@ public final class SbomComponent {
     if (text(path).isEmpty()) {
       throw new BuildFailure(
           "An element of <sbomComponents> has no <path>.",
-          "Name the file or folder that it describes, as in <path>vendor/acme</path>.");
+          "Name the file or directory that it describes, as in <path>vendor/acme</path>.");
     }
     return new DescribedComponent(
         resolve.apply(text(path)),
@@ -52,13 +52,8 @@ public final class SbomComponent {
   private static String like(String element, @Nullable String value, String form, String example) {
     if (!text(value).isEmpty() && !text(value).matches(form)) {
       throw new BuildFailure(
-          "<"
-              + element
-              + "> in <sbomComponents> is "
-              + text(value)
-              + ", which is no "
-              + element
-              + ".",
+          "<%1$s> in <sbomComponents> is %2$s, which is not a valid %1$s."
+              .formatted(element, text(value)),
           "Write one such as " + example);
     }
     return text(value);

@@ -10,7 +10,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the rest of the CMake project, runs CTest, and writes a JUnit XML report. */
+/** Builds the remaining targets of the CMake project, runs CTest, and writes a JUnit XML report. */
 @Mojo(
     name = "test",
     defaultPhase = LifecyclePhase.TEST,
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 public final class TestMojo extends CMakeMojo {
   /**
-   * Skips the tests. By default the value of Maven's <code>skipTests</code>; <code>maven.test.skip
-   * </code> skips them too.
+   * Skips the CTest tests. <code>maven.test.skip</code> skips them too. By default the value of
+   * Maven's <code>skipTests</code>.
    */
   @Parameter(property = "staticlib.skipTests", defaultValue = "${skipTests}")
   private boolean skipTests;
@@ -28,7 +28,7 @@ public final class TestMojo extends CMakeMojo {
   private boolean skipAllTesting;
 
   /**
-   * Lets the build go on when tests fail. By default the value of <code>maven.test.failure.ignore
+   * Continues the build when tests fail. By default the value of <code>maven.test.failure.ignore
    * </code>.
    */
   @Parameter(
@@ -37,13 +37,16 @@ public final class TestMojo extends CMakeMojo {
   private boolean testFailureIgnore;
 
   /**
-   * More arguments for CTest, one an element, such as <code>-j4</code> or <code>--exclude-regex
-   * </code> and <code>slow</code>. By default none.
+   * Additional arguments for CTest, such as <code>-j4</code> or <code>--exclude-regex slow</code>.
+   * By default none.
    */
   @Parameter(property = "staticlib.ctestArguments")
   private @Nullable List<String> ctestArguments;
 
-  /** The folder of the report, <code>TEST-ctest-&lt;execution id&gt;.xml</code>. */
+  /**
+   * The directory for the test report, whose name is <code>TEST-ctest-&lt;execution id&gt;.xml
+   * </code>.
+   */
   @Parameter(
       property = "staticlib.reportsDirectory",
       defaultValue = "${project.build.directory}/surefire-reports")

@@ -13,7 +13,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /**
- * Only unpacks the native dependencies, for a build that runs CMake by other means. Sets the
+ * Unpacks the native dependencies, for a build that runs CMake with another plugin. Sets the
  * property <code>staticlib.prefixPath</code> to a value for <code>CMAKE_PREFIX_PATH</code>.
  */
 @Mojo(

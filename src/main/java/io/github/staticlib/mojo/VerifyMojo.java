@@ -10,8 +10,8 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves the zip: unpacks it elsewhere, finds it with <code>find_package</code>, and links every
- * member.
+ * Tests the package as a consumer would use it: unpacks the zip into another directory, finds it
+ * with <code>find_package</code>, and links every object file of the library.
  */
 @Mojo(
     name = "verify",
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 public final class VerifyMojo extends ZipMojo {
   /**
-   * A C or C++ file with a <code>main</code>, to build against the package and run; in a cross
-   * build through <code>CMAKE_CROSSCOMPILING_EMULATOR</code>. It may define functions that the
-   * library expects of its user. By default none.
+   * A C or C++ source file with a <code>main</code> function, which is built against the package
+   * and run. In a cross build it runs through <code>CMAKE_CROSSCOMPILING_EMULATOR</code>. The file
+   * may define functions that the library expects the application to provide. By default none.
    */
   @Parameter(property = "staticlib.consumer")
   private @Nullable String consumer;

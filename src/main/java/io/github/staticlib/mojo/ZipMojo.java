@@ -6,10 +6,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters of the goals that write the package's zip. */
 abstract class ZipMojo extends LibraryMojo {
-  /**
-   * How hard the zips are compressed, from 0 (not at all) to 9 (smallest). Higher levels take
-   * longer.
-   */
+  /** The compression level of the zips, from 0 (none) to 9 (smallest and slowest). */
   @Parameter(property = "staticlib.compressionLevel", defaultValue = "" + ZipWriter.DEFAULT_LEVEL)
   private int compressionLevel;
 

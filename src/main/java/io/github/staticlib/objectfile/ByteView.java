@@ -146,11 +146,7 @@ public final class ByteView {
 
   private MalformedObjectException outside(long offset, long length) {
     return new MalformedObjectException(
-        "it is truncated or damaged: "
-            + Long.toUnsignedString(length)
-            + " bytes are wanted at offset "
-            + Long.toUnsignedString(offset)
-            + " of a part that has "
-            + size);
+        "it is truncated or damaged: %s bytes are wanted at offset %s of a part that has %s"
+            .formatted(Long.toUnsignedString(length), Long.toUnsignedString(offset), size));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.staticlib.objectfile;
 
+import io.github.staticlib.platform.Platform;
+
 /** The container of an object file. */
 public enum ObjectFormat {
   ELF("ELF"),
@@ -11,6 +13,11 @@ public enum ObjectFormat {
 
   ObjectFormat(String displayName) {
     this.displayName = displayName;
+  }
+
+  /** The format of a platform's objects and shared libraries. */
+  public static ObjectFormat of(Platform platform) {
+    return platform.isWindows() ? COFF : platform.isApple() ? MACH_O : ELF;
   }
 
   public String displayName() {

@@ -3,14 +3,13 @@ package io.github.staticlib.objectfile;
 import io.github.staticlib.objectfile.coff.CoffLayout;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.objectfile.macho.MachOLayout;
-import io.github.staticlib.objectfile.macho.MachOSectionNames;
+import io.github.staticlib.objectfile.macho.MachOSections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells whether an object has an effect on a program that refers to none of its symbols. */
 public final class SelfRegistration {
-  private static final int SHF_ALLOC = 2;
 
   /** Where compilers put plain code and data for ELF and COFF, and what describes those. */
   private static final Pattern ORDINARY =
@@ -45,7 +44,7 @@ public final class SelfRegistration {
         StringTable names = elf.sectionNames();
         yield IntStream.range(1, elf.sectionCount())
             .mapToObj(elf::section)
-            .filter(section -> (section.flags() & SHF_ALLOC) != 0)
+            .filter(section -> (section.flags() & ElfLayout.SHF_ALLOC) != 0)
             .map(section -> names.at(section.name()))
             .toList();
       }
@@ -55,7 +54,7 @@ public final class SelfRegistration {
             .mapToObj(number -> coff.name(coff.section(number)))
             .toList();
       }
-      case MACH_O -> MachOSectionNames.of(new MachOLayout(bytes));
+      case MACH_O -> MachOSections.names(new MachOLayout(bytes));
       case BITCODE -> List.of();
     };
   }

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param soname ELF's soname or Mach-O's install name; null if there is none, as for every DLL
  * @param needed the libraries that it loads, as it names them
- * @param runPaths the folders that it asks the loader to search
+ * @param rpaths the folders that it asks the loader to search
  */
-public record SharedLibrary(@Nullable String soname, List<String> needed, List<String> runPaths) {
+public record SharedLibrary(@Nullable String soname, List<String> needed, List<String> rpaths) {
   public SharedLibrary {
     needed = needed.stream().distinct().toList();
-    runPaths = runPaths.stream().distinct().toList();
+    rpaths = rpaths.stream().distinct().toList();
   }
 
   public static SharedLibrary read(Path file) throws IOException {

@@ -19,13 +19,6 @@ public record SymbolEdits(
     List<String> addDefined,
     List<String> addUndefined,
     Map<String, String> sections) {
-  public SymbolEdits(
-      Map<String, String> renames,
-      Set<String> undefine,
-      List<String> addDefined,
-      List<String> addUndefined) {
-    this(renames, undefine, addDefined, addUndefined, Map.of());
-  }
 
   public boolean addsSymbols() {
     return !addDefined.isEmpty() || !addUndefined.isEmpty();

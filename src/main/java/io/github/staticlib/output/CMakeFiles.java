@@ -129,11 +129,8 @@ final class CMakeFiles {
                 .formatted(
                     reference.name(),
                     CMakeText.quote(
-                        from.id()
-                            + ":"
-                            + from.version()
-                            + " with the classifier "
-                            + layout.platform().classifier()));
+                        "%s:%s with the classifier %s"
+                            .formatted(from.id(), from.version(), layout.platform().classifier())));
     return call
         + CMakeText.quote(reference.name()).replaceAll("^\"([\\w.+-]+)\"$", "$1")
         + reference.version().stream().map(word -> " " + word).collect(joining())
@@ -158,12 +155,7 @@ final class CMakeFiles {
       } else if (link instanceof ImportedTarget target && !target.implied()) {
         items.add(target.visible() ? target.name() : "$<LINK_ONLY:" + target.name() + ">");
       } else if (link instanceof Shipped shipped) {
-        String path =
-            Layout.PREFIX
-                + "/"
-                + layout.libraryFolder()
-                + "/"
-                + CMakeText.literal(shipped.fileName());
+        String path = Layout.PREFIX + "/" + layout.shipped(CMakeText.literal(shipped.fileName()));
         // CMake passes an item that starts with a dash on as it is, and a comma in the path would
         // split it.
         String kept =

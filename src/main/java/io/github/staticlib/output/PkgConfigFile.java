@@ -131,13 +131,9 @@ final class PkgConfigFile {
                 ? List.of("-pthread")
                 : target.flags());
       } else if (link instanceof Shipped shipped) {
-        flags.addAll(
-            List.of(
-                linker
-                    .inMode(
-                        linker.shipped(folder, shipped.fileName()),
-                        new LinkLine.Mode(false, false, shipped.alwaysNeeded()))
-                    .split(" (?=-)", -1)));
+        LinkLine.Mode mode = new LinkLine.Mode(false, false, shipped.alwaysNeeded());
+        String flag = linker.inMode(linker.shipped(folder, shipped.fileName()), mode);
+        flags.addAll(List.of(flag.split(" (?=-)", -1)));
       }
     }
     if (!platform.isWindows() && needs.links().stream().anyMatch(Shipped.class::isInstance)) {

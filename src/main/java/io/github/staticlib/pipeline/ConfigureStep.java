@@ -145,7 +145,7 @@ public final class ConfigureStep {
         if (tree.isAfresh()) {
           throw failure;
         }
-        tree.startAfresh("CMake failed in the used tree");
+        tree.startAfresh("CMake failed in the existing build tree");
         continue;
       }
       ProjectInputs inputs = inputs(project);
@@ -172,21 +172,25 @@ public final class ConfigureStep {
     // The executable may be a script that stays the same from one version to the next.
     tools.add(Path.of(project.toolchain().variable("ROOT"), "Modules", "CMakeGenericSystem.cmake"));
     List<Path> sources = new ArrayList<>();
+    List<Path> generators = new ArrayList<>();
     List<Path> includes = new ArrayList<>(new CheckFiles(project.tree()).includeFolders());
     for (BuildTarget target : project.dependencies()) {
-      sources.addAll(target.compiledSources());
+      // Naming a generator in a custom command does not make the command run again when it changes.
+      (target.type().equals("EXECUTABLE") ? generators : sources).addAll(target.compiledSources());
       includes.addAll(target.includes());
     }
     return new ProjectInputs(
         scripts,
         tools,
+        project.report().list("external", "launchers").stream().distinct().toList(),
         sources,
+        generators,
         includes,
         CheckFiles.systemFolders(project),
         project.report().list("external", "inputs"));
   }
 
-  /** An editor is best served by the commands for its own machine. */
+  /** If several executions compile a file, the host build's command is listed first. */
   private static void offerToEditors(ModuleInfo module, ConfiguredProject project)
       throws IOException {
     Map<Path, Boolean> isCross = module.memory().of(CROSS_BUILDS);
@@ -217,9 +221,8 @@ public final class ConfigureStep {
     boolean jni = request.module().jni() || !nativeClasses.isEmpty();
     if (jni && !hasJdk) {
       throw new BuildFailure(
-          "The module has JNI code, but the Java that runs Maven, "
-              + javaHome
-              + ", has no include/jni.h.",
+          "The module has JNI code, but the Java that runs Maven, %s, has no include/jni.h."
+              .formatted(javaHome),
           "Point JAVA_HOME at a JDK, not a JRE.");
     }
     JniHeaders.write(nativeClasses, classHeaders);
@@ -268,9 +271,8 @@ public final class ConfigureStep {
         && Stream.of("CMAKE_C", "CMAKE_CXX")
             .allMatch(language -> project.report().value("cache", language + suffix).isEmpty())) {
       log.warn(
-          "<buildType> is "
-              + type
-              + ", for which CMake has no compiler flags. It knows Debug, Release, RelWithDebInfo and MinSizeRel.");
+          "<buildType> is %s, for which CMake has no compiler flags. It knows Debug, Release, RelWithDebInfo and MinSizeRel."
+              .formatted(type));
     }
   }
 }

@@ -1,19 +1,16 @@
 package io.github.staticlib.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.github.staticlib.cmake.model.Report;
 import io.github.staticlib.contents.Contents;
 import io.github.staticlib.contents.ContentsReader;
 import io.github.staticlib.contents.Shipment;
 import io.github.staticlib.host.FileTrees;
+import io.github.staticlib.incremental.Once;
 import io.github.staticlib.incremental.StateFile;
 import io.github.staticlib.incremental.UpToDate;
 import io.github.staticlib.request.BuildRequest;
 import io.github.staticlib.request.DescribedComponent;
 import io.github.staticlib.request.ModuleInfo;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,20 +53,21 @@ final class ContentsStep {
           .target(target)
           .ifPresent(built -> inputs.addAll(built.artifacts()));
     }
-    // Some projects are configured in every build, with the same result.
-    String report = new String(Files.readAllBytes(Report.file(configured.project().tree())), UTF_8);
     Path file = folder.resolve(RESULT);
     UpToDate check =
         new UpToDate(
             folder.resolve("contents-state.json"),
             module,
-            List.of(shipment, settings, report),
+            List.of(shipment, settings, configured.project().report().fingerprint()),
             inputs);
     if (check.holds()) {
       return StateFile.read(file, Stored.class).orElseThrow().contents();
     }
     ContentsReader.Result result =
-        ContentsReader.read(configured.project(), shipment, settings, request.host());
+        Once.timed(
+            request.log(),
+            "contents",
+            () -> ContentsReader.read(configured.project(), shipment, settings, request.host()));
     // Every step changes its own folder.
     Path own = FileTrees.real(folder);
     List<Path> consulted =

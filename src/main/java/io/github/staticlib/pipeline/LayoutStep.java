@@ -4,7 +4,7 @@ import io.github.staticlib.archive.merge.MergedLibrary;
 import io.github.staticlib.bundle.ManifestFacts;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.PackagePlanner;
-import io.github.staticlib.bundle.own.ConfigTrial;
+import io.github.staticlib.bundle.installed.ConfigTrial;
 import io.github.staticlib.closure.Closure;
 import io.github.staticlib.cmake.install.Installation;
 import io.github.staticlib.cmake.model.ConfiguredProject;

@@ -14,6 +14,7 @@ import io.github.staticlib.closure.SharedTargets;
 import io.github.staticlib.cmake.ToolDemangler;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.dependency.Dependencies;
+import io.github.staticlib.incremental.EarlyDigests;
 import io.github.staticlib.incremental.Once;
 import io.github.staticlib.incremental.Ownership;
 import io.github.staticlib.incremental.StateFile;
@@ -27,6 +28,7 @@ import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.support.Log;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +48,14 @@ public final class MergeStep {
   static Result result(LibraryRequest request) throws IOException {
     BuildRequest build = request.build();
     Path folder = build.module().workDirectory().resolve(request.folderName());
-    Configured configured = BuildStep.built(build);
+    EarlyDigests digests = new EarlyDigests();
+    if (!request.archives().isEmpty() && !Files.exists(folder)) {
+      digests.start(request);
+    }
+    Configured configured;
+    try (digests) {
+      configured = BuildStep.built(build);
+    }
     Ownership.claim(build.module(), "package", List.of(folder));
     return Once.run(
         build,
@@ -54,7 +63,7 @@ public final class MergeStep {
         folder,
         System.identityHashCode(configured),
         Result.class,
-        () -> layOut(request, configured, folder));
+        () -> layOut(request, configured, folder, digests));
   }
 
   /** Makes the package usable by other modules, with what is known by now of its JNI library. */
@@ -62,7 +71,8 @@ public final class MergeStep {
     PublishStep.run(request, run(request));
   }
 
-  private static Result layOut(LibraryRequest request, Configured configured, Path folder)
+  private static Result layOut(
+      LibraryRequest request, Configured configured, Path folder, EarlyDigests digests)
       throws IOException {
     ModuleInfo module = request.build().module();
     Log log = new StepLog(module, request.build().log());
@@ -84,7 +94,7 @@ public final class MergeStep {
             project.platform(),
             BuildRequest.isDebug(project.buildType()));
     MergedLibrary library =
-        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder));
+        Once.timed(log, "merge", () -> merge(request, project, closure, layout, folder, digests));
     library.warnings().forEach(log::warn);
     LayoutStep step = new LayoutStep(request, configured, closure, library, layout, folder);
     Manifest manifest = step.run(log);
@@ -99,7 +109,8 @@ public final class MergeStep {
       ConfiguredProject project,
       Closure closure,
       Layout layout,
-      Path folder)
+      Path folder,
+      EarlyDigests digests)
       throws IOException {
     ModuleInfo module = request.build().module();
     Log log = request.build().log();
@@ -150,7 +161,8 @@ public final class MergeStep {
             + Words.count(closure.inputs().size(), "input")
             + " into "
             + merge.output().getFileName());
-    MergedLibrary library = Merger.merge(merge, new ToolDemangler(project)::demangle, log);
+    MergedLibrary library =
+        Merger.merge(merge, new ToolDemangler(project)::demangle, log, digests::of);
     StateFile.write(result, library);
     check.done(
         Stream.concat(Stream.of(merge.output(), result), library.filesRead().stream().map(Path::of))

@@ -56,7 +56,10 @@ public final class Overlap {
       if (new Overlap(compiles, first.jobs()).run(builds, goal)) {
         return;
       }
-      first.log().info("The project writes outside its build tree, so platforms take turns.");
+      first
+          .log()
+          .info(
+              "The project writes outside its build tree, so the platforms take turns instead of building in parallel.");
       AtomicFiles.writeIfChanged(shares, "");
     }
     for (Build build : builds) {

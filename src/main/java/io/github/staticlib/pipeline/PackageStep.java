@@ -36,7 +36,8 @@ public record PackageStep(LibraryRequest request, Merged merged, int compression
     for (ArtifactKind kind : kinds) {
       artifacts.add(write(kind));
     }
-    Inspection.summary(merged, artifacts).forEach(request.build().log()::info);
+    Inspection.summary(merged, request.bundle().linkLibraries(), artifacts)
+        .forEach(request.build().log()::info);
     return artifacts;
   }
 

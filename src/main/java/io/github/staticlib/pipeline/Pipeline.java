@@ -63,7 +63,7 @@ public final class Pipeline {
     Merged merged = MergeStep.run(request);
     return symbol == null
         ? Stream.concat(
-                Inspection.overview(merged).stream(),
+                Inspection.overview(merged, request.bundle().linkLibraries()).stream(),
                 MergeStep.result(request).layout().written().contents().overview().stream())
             .toList()
         : SymbolQuery.answer(merged, symbol);

@@ -54,12 +54,12 @@ final class PublishStep {
         && first.platform().equals(second.platform())
         && first.buildType().equalsIgnoreCase(second.buildType())) {
       log.warn(
-          "The packages %s and %s both answer to find_package(%s), so a consumer that has both gets only one.\n"
+          "The packages %s and %s both provide find_package(%s), so a consumer that has both gets only one.\n"
                   .formatted(
                       first.classifier(),
                       second.classifier(),
                       String.join(") and find_package(", shared))
-              + "Give each execution its own <packageName>. If the name is the project's own, name all its libraries in the <targets> of one execution.");
+              + "Give each execution its own <packageName>. If the name comes from the project's install, list all its libraries in the <targets> of one execution.");
     }
   }
 }

@@ -16,7 +16,7 @@ import io.github.staticlib.request.LibraryRequest;
 import io.github.staticlib.request.ModuleInfo;
 import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.shared.Bindings;
-import io.github.staticlib.shared.Shipper;
+import io.github.staticlib.shared.JarPackager;
 import io.github.staticlib.shared.link.LinkedLibrary;
 import io.github.staticlib.shared.link.ProjectLink;
 import io.github.staticlib.shared.link.SharedLinker;
@@ -98,7 +98,7 @@ public final class SharedStep {
     if (!module.packages()) {
       contents.unknownOrigins().ifPresent(request.build().log()::info);
     }
-    List<Artifact> artifacts = Shipper.ship(asked, options, linked, bindings, contents);
+    List<Artifact> artifacts = JarPackager.ship(asked, options, linked, bindings, contents);
     if (own.isEmpty() && toMerge.equals(request)) {
       MergeStep.publish(request);
     }

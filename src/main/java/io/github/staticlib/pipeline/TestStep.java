@@ -25,12 +25,11 @@ public final class TestStep {
     ConfiguredProject project = configured.project();
     if (request.listedPlatform() != null
         && project.toolchain().launcher(project.platform(), request.host()).isEmpty()) {
+      String platform = project.platform().classifier();
       request
           .log()
           .warn(
-              "The tests for "
-                  + project.platform().classifier()
-                  + " are skipped: this machine cannot run its programs.");
+              "The tests for " + platform + " are skipped: this machine cannot run its programs.");
       return;
     }
     Set<Path> before = new HashSet<>(generatedFiles(project));

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stays the consumer's to link.
+ * The libraries and link options that are not merged, and that consumers therefore link.
  *
  * @param links in link order
  * @param options linker options, each a list of words that stay together
@@ -28,6 +28,11 @@ public record ExternalDependencies(
   public ExternalDependencies without(Predicate<List<String>> unwantedOption) {
     return new ExternalDependencies(
         links, options.stream().filter(unwantedOption.negate()).toList(), packages, shipped);
+  }
+
+  /** The shipped files that are loaded at run time, which import libraries are not. */
+  public List<ShippedFile> loaded() {
+    return shipped.stream().filter(ShippedFile::loaded).toList();
   }
 
   /** One item of the consumer's link line. */

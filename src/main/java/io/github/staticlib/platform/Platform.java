@@ -25,6 +25,11 @@ public record Platform(String os, List<String> cpus, Abi abi) {
     return os.equals("windows");
   }
 
+  /** Whether its binaries are ELF files, as on every system but Windows and Apple's. */
+  public boolean isElf() {
+    return !isWindows() && !isApple();
+  }
+
   public boolean isMsvc() {
     return isWindows() && abi != Abi.MINGW;
   }

@@ -31,23 +31,19 @@ record GlibcLimit(Version oldest) {
 
     List<String> lines = new ArrayList<>();
     lines.add(
-        needs.file() + " needs glibc " + needs.glibc() + ", but <oldestGlibc> is " + oldest + ":");
+        "%s needs glibc %s, but <oldestGlibc> is %s:"
+            .formatted(needs.file(), needs.glibc(), oldest));
     versions.forEach(
         (symbol, version) -> {
           List<String> objects = users.getOrDefault(symbol, List.of());
-          lines.add(
-              "  "
-                  + symbol
-                  + "@"
-                  + version
-                  + ", used by "
-                  + (objects.isEmpty() ? "the compiler's runtime" : Words.firstFew(objects)));
+          String usedBy = objects.isEmpty() ? "the compiler's runtime" : Words.firstFew(objects);
+          lines.add("  " + symbol + "@" + version + ", used by " + usedBy);
         });
     image.versions().values().stream()
         .flatMap(List::stream)
         .filter(version -> isTooNew(version) && !versions.containsValue(version))
         .distinct()
-        .forEach(version -> lines.add("  " + version + ", which a linker option asks for"));
+        .forEach(version -> lines.add("  " + version + ", required by a linker option"));
     lines.add(remedy);
     throw new BuildFailure(String.join("\n", lines));
   }

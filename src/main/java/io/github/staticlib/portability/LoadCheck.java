@@ -36,8 +36,8 @@ final class LoadCheck {
       return SharedLibrary.parse(library, DylibLoads::repeated).stream()
           .map(
               name ->
-                  ("%s names %s twice, which macOS refuses in a library that was built for SDK 15 or later."
-                          + " Link it again with that name only once.")
+                  ("%s links %s twice, and macOS refuses to load such a library if it was built for SDK 15 or later."
+                          + " Link it again with that library listed only once.")
                       .formatted(library.getFileName(), name))
           .toList();
     }
@@ -55,7 +55,7 @@ final class LoadCheck {
   /** For libraries that a running program loads together. */
   static Optional<String> staticThreadLocals(List<Path> libraries, Platform platform)
       throws IOException {
-    if (platform.isWindows() || platform.isApple()) {
+    if (!platform.isElf()) {
       return Optional.empty();
     }
     Map<Path, ElfLoading> all = new LinkedHashMap<>();
@@ -88,7 +88,7 @@ final class LoadCheck {
                 Words.firstFew(names),
                 Words.count(size, "byte"),
                 musl
-                    ? "musl has no room for any"
+                    ? "musl reserves no static TLS for libraries that are loaded later"
                     : "glibc has room for about " + Words.count(SPARE_THREAD_LOCALS, "byte")));
   }
 

@@ -49,11 +49,8 @@ public final class Portability {
         own,
         users,
         build.listedPlatform() == null
-            ? "Build on an older system, or list "
-                + platform.classifier()
-                + " in <platforms> to link against glibc "
-                + build.oldestGlibc()
-                + "."
+            ? "Build on an older system, or list %s in <platforms> to link against glibc %s."
+                .formatted(platform.classifier(), build.oldestGlibc())
             : "Raise <oldestGlibc>, or keep the project from linking this machine's C library.");
     LoadCheck.staticThreadLocals(all, platform).ifPresent(build.log()::warn);
     build.module().memory().of(OF_THE_JAR).put(request.folderName(), own);

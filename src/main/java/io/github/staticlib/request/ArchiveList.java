@@ -24,7 +24,7 @@ public final class ArchiveList {
       if (path.pattern().isEmpty()) {
         if (Files.isDirectory(start)) {
           throw new BuildFailure(
-              "<archives> names " + entry + ", which is a folder.",
+              "<archives> names " + entry + ", which is a directory.",
               "Name the files in it, as in " + path.start().replaceFirst("/$", "") + "/*.a.");
         }
         files.add(start);
@@ -34,7 +34,7 @@ public final class ArchiveList {
       if (matches.isEmpty()) {
         throw new BuildFailure(
             "<archives> names " + entry + ", which matches no file in " + start + ".",
-            "Correct the pattern. It starts at the module's folder, and ** stands for any subfolders.");
+            "Correct the pattern. It is relative to the module's directory, and ** matches any number of subdirectories.");
       }
       matches.forEach(match -> files.add(start.resolve(match)));
     }

@@ -55,37 +55,11 @@ public record BuildRequest(
             all,
             module.memory(),
             module.pluginStamp());
-    return new BuildRequest(
-        other,
-        settings,
-        cmakeExecutable,
-        jobs,
-        timeout,
-        embeds,
-        classifier,
-        outputTimestamp,
-        listedPlatform,
-        oldestGlibc,
-        repositories,
-        host,
-        log);
+    return copy(other, settings, listedPlatform, oldestGlibc, log);
   }
 
   public BuildRequest forListed(Platform platform, CMakeSettings itsSettings, Version glibc) {
-    return new BuildRequest(
-        module,
-        itsSettings,
-        cmakeExecutable,
-        jobs,
-        timeout,
-        embeds,
-        classifier,
-        outputTimestamp,
-        platform,
-        glibc,
-        repositories,
-        host,
-        log);
+    return copy(module, itsSettings, platform, glibc, log);
   }
 
   /** Whether the compiler is told to leave this machine's folders out of the objects. */
@@ -133,36 +107,32 @@ public record BuildRequest(
   }
 
   public BuildRequest withDefine(String name, String value) {
-    return new BuildRequest(
-        module,
-        settings.withDefine(name, value),
-        cmakeExecutable,
-        jobs,
-        timeout,
-        embeds,
-        classifier,
-        outputTimestamp,
-        listedPlatform,
-        oldestGlibc,
-        repositories,
-        host,
-        log);
+    return copy(module, settings.withDefine(name, value), listedPlatform, oldestGlibc, log);
   }
 
   public BuildRequest withLog(Log other) {
+    return copy(module, settings, listedPlatform, oldestGlibc, other);
+  }
+
+  private BuildRequest copy(
+      ModuleInfo newModule,
+      CMakeSettings newSettings,
+      @Nullable Platform platform,
+      @Nullable Version glibc,
+      Log newLog) {
     return new BuildRequest(
-        module,
-        settings,
+        newModule,
+        newSettings,
         cmakeExecutable,
         jobs,
         timeout,
         embeds,
         classifier,
         outputTimestamp,
-        listedPlatform,
-        oldestGlibc,
+        platform,
+        glibc,
         repositories,
         host,
-        other);
+        newLog);
   }
 }

@@ -25,6 +25,19 @@ public record CMakeSettings(
     List<String> compilerLauncher) {
 
   public CMakeSettings withToolchain(Path file, SortedMap<String, String> itsEnvironment) {
+    return copy(file, defines, itsEnvironment);
+  }
+
+  CMakeSettings withDefine(String name, String value) {
+    SortedMap<String, String> all = new TreeMap<>(defines);
+    all.put(name, value);
+    return copy(toolchainFile, all, environment);
+  }
+
+  private CMakeSettings copy(
+      @Nullable Path file,
+      SortedMap<String, String> newDefines,
+      SortedMap<String, String> variables) {
     return new CMakeSettings(
         sourceDirectory,
         targets,
@@ -33,24 +46,8 @@ public record CMakeSettings(
         generator,
         preset,
         file,
-        defines,
-        itsEnvironment,
-        compilerLauncher);
-  }
-
-  CMakeSettings withDefine(String name, String value) {
-    SortedMap<String, String> all = new TreeMap<>(defines);
-    all.put(name, value);
-    return new CMakeSettings(
-        sourceDirectory,
-        targets,
-        artifactName,
-        buildType,
-        generator,
-        preset,
-        toolchainFile,
-        all,
-        environment,
+        newDefines,
+        variables,
         compilerLauncher);
   }
 }

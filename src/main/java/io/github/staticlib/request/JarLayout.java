@@ -45,9 +45,9 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
       String other = places.put(place.toLowerCase(Locale.ROOT), platform);
       if (other != null) {
         throw new BuildFailure(
-            "<jniDirectories> puts both %s and %s in %s, where one's library would replace the other's."
+            "<jniDirectories> puts both %s and %s in %s, where one library would overwrite the other."
                 .formatted(other, platform, folder.isEmpty() ? "the jar's root" : folder),
-            "Give each a folder of its own, or a name of its own in <jniFileNames>.");
+            "Give each platform its own directory, or its own file name in <jniFileNames>.");
       }
     }
     return layout;
@@ -56,8 +56,14 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
   /** For two libraries that turn out to have one path in the jar. */
   public static BuildFailure atOnePlace(String path, String first, String second) {
     return new BuildFailure(
-        "The libraries for " + first + " and " + second + " both lie at " + path + ".",
-        "Give each platform a folder of its own in <jniDirectories>, the same in every execution and on every machine.");
+        "The libraries for "
+            + first
+            + " and "
+            + second
+            + " have the same path in the jar, "
+            + path
+            + ".",
+        "Give each platform its own directory in <jniDirectories>, and use the same list in every execution and on every machine.");
   }
 
   /** Those for which the user has chosen a folder or a name. */
@@ -119,7 +125,7 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
     for (String platform : entries.keySet()) {
       if (!platform.matches("[a-z0-9]+-\\w+(-\\w+)*")) {
         throw new BuildFailure(
-            "<" + parameter + "> has an entry for " + platform + ", which is no platform.",
+            "<" + parameter + "> has an entry for " + platform + ", which is not a platform.",
             "Name each element after a classifier, as in " + example + ".");
       }
     }
@@ -130,12 +136,9 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
     String name = text.strip();
     if (name.contains("${") || name.matches("(?s)\\.*|.*[/\\\\:<>\"|?*\\p{Cntrl}].*")) {
       throw new BuildFailure(
-          "<jniFileNames> calls the library for "
-              + platform
-              + " \""
-              + name
-              + "\", which is no name for a file.",
-          "Write it as in " + NAME_EXAMPLE + ". A folder belongs in <jniDirectories>.");
+          "<jniFileNames> calls the library for %s \"%s\", which is not a valid file name."
+              .formatted(platform, name),
+          "Write it as in " + NAME_EXAMPLE + ". A directory belongs in <jniDirectories>.");
     }
     return name;
   }
@@ -145,7 +148,7 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
     String path = text.strip().replace('\\', '/');
     if (path.isEmpty() || path.contains("${") || path.matches("(?s).*([<>\"|?*\\p{Cntrl}]| /).*")) {
       throw new BuildFailure(
-          thing + ", which is no name for a folder.",
+          thing + ", which is not a valid directory name.",
           "Write it as in " + EXAMPLE + ", or . for the jar's root.");
     }
     boolean outside = path.startsWith("/") || path.contains(":");
@@ -160,7 +163,7 @@ public record JarLayout(SortedMap<String, String> folders, SortedMap<String, Str
     if (outside) {
       throw new BuildFailure(
           thing + ", which is outside the jar.",
-          "Give a path from the jar's root, with no slash in front, as in " + EXAMPLE + ".");
+          "Use a path relative to the jar's root, without a leading slash, as in " + EXAMPLE + ".");
     }
     return parts.stream().map(part -> part + "/").collect(joining());
   }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and checks the files that parameters name. They start at the module's folder. */
+/** Finds and checks the files that parameters name, relative to the module's folder. */
 public record ProjectPaths(Path base) {
   private static final List<String> SOURCE_DIRECTORIES =
       List.of("src/main/cmake", "src/main/native", "src/main/cpp", "src/main/c", ".");
@@ -27,12 +27,9 @@ public record ProjectPaths(Path base) {
 
   public BuildFailure noProject() {
     return new BuildFailure(
-        "There is no CMakeLists.txt in "
-            + String.join(", ", SOURCE_DIRECTORIES)
-            + " of "
-            + base
-            + ".",
-        "Put the CMake project in one of these, or name its folder in <sourceDirectory>.");
+        "There is no CMakeLists.txt in %s of %s."
+            .formatted(String.join(", ", SOURCE_DIRECTORIES), base),
+        "Put the CMake project in one of these, or name its directory in <sourceDirectory>.");
   }
 
   /** Empty if none is named and none of the usual folders has a project. */
@@ -46,11 +43,10 @@ public record ProjectPaths(Path base) {
     Path folder = namedFolder(named);
     if (!isProject(folder)) {
       throw new BuildFailure(
-          "<sourceDirectory> names "
-              + folder
-              + ", which "
-              + (Files.isDirectory(folder) ? "has no CMakeLists.txt." : "does not exist."),
-          "Name the folder of the project's top CMakeLists.txt. If that is a Git submodule, run git submodule update --init.");
+          "<sourceDirectory> names %s, which %s."
+              .formatted(
+                  folder, Files.isDirectory(folder) ? "has no CMakeLists.txt" : "does not exist"),
+          "Name the directory of the project's top-level CMakeLists.txt. If that is a Git submodule, run git submodule update --init.");
     }
     return Optional.of(folder);
   }
@@ -89,7 +85,7 @@ public record ProjectPaths(Path base) {
     if (named != null && !Files.isRegularFile(path(named))) {
       throw new BuildFailure(
           "<toolchainFile> names " + path(named) + ", which does not exist.",
-          "Correct the path; it starts at the module's folder.");
+          "Correct the path. It is relative to the module's directory.");
     }
     return named == null ? null : path(named);
   }

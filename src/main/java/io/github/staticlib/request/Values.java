@@ -122,22 +122,9 @@ public final class Values {
               && value.contains("=")) {
             String[] parts = value.replaceFirst("^-D", "").split("=", 2);
             throw new BuildFailure(
-                "<"
-                    + name
-                    + ">"
-                    + value
-                    + "</"
-                    + name
-                    + "> would set a variable that is called "
-                    + name
-                    + ".",
-                "The element's name is the variable's: write <"
-                    + parts[0]
-                    + ">"
-                    + parts[1]
-                    + "</"
-                    + parts[0]
-                    + ">.");
+                "<%1$s>%2$s</%1$s> would set a variable named %1$s.".formatted(name, value),
+                "Use the variable's name as the element's name: write <%1$s>%2$s</%1$s>."
+                    .formatted(parts[0], parts[1]));
           }
         });
     return map;
@@ -166,15 +153,13 @@ public final class Values {
 
   public static @Nullable Version glibc(@Nullable String value) {
     String text = text(value);
-    return text == null
-        ? null
-        : Version.parse(text.replaceFirst("(?i)^glibc[ _-]?", ""))
-            .filter(version -> version.toString().matches("2\\.\\d+(\\.\\d+)?"))
-            .orElseThrow(
-                () ->
-                    new BuildFailure(
-                        "<oldestGlibc> cannot be " + text + ".",
-                        "Give a version of glibc, such as 2.17 or 2.28."));
+    if (text == null) {
+      return null;
+    }
+    return Version.parse(text.replaceFirst("(?i)^glibc[ _-]?", ""))
+        .filter(version -> version.toString().matches("2\\.\\d+(\\.\\d+)?"))
+        .orElseThrow(
+            () -> invalid("oldestGlibc", text, "Give a glibc version, such as 2.17 or 2.28."));
   }
 
   /** The choice that the value spells, in any case of letters. */
@@ -183,10 +168,13 @@ public final class Values {
         .filter(value.strip()::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(
-            () ->
-                new BuildFailure(
-                    "<" + parameter + "> cannot be " + value + ".",
-                    "Use one of: " + String.join(", ", choices) + "."));
+            () -> invalid(parameter, value, "Use one of: " + String.join(", ", choices) + "."));
+  }
+
+  /** Reads a parameter whose value is {@code fail} or {@code warn}. */
+  public static boolean failsOn(String parameter, @Nullable String value) {
+    String choice = requireNonNullElse(text(value), "fail");
+    return oneOf(parameter, choice, List.of("fail", "warn")).equals("fail");
   }
 
   public static @Nullable String buildType(@Nullable String value) {
@@ -211,11 +199,8 @@ public final class Values {
     if (!Manifests.isName(
         name.replace("{platform}", parameter.equals("classifier") ? "platform" : "{"))) {
       throw new BuildFailure(
-          "<"
-              + parameter
-              + "> cannot be "
-              + name
-              + ": it becomes part of file names and CMake names.",
+          "<%s> cannot be %s: it becomes part of file names and CMake names."
+              .formatted(parameter, name),
           "Use letters, digits and _ . + - only.");
     }
     return name;
@@ -235,9 +220,7 @@ public final class Values {
                   : text);
       return limit.isZero() || limit.isNegative() ? null : limit;
     } catch (DateTimeParseException e) {
-      throw new BuildFailure(
-          "<timeout> cannot be " + text + ".",
-          "Give seconds, or a number with a unit, as in 90, 15m or 2h.");
+      throw invalid("timeout", text, "Give seconds, or a number with a unit, as in 90, 15m or 2h.");
     }
   }
 
@@ -251,9 +234,13 @@ public final class Values {
       return text == null || text.length() < 2 ? null : OffsetDateTime.parse(text).toInstant();
     } catch (DateTimeParseException e) {
       throw new BuildFailure(
-          "The outputTimestamp " + text + " is no point in time.",
+          "The outputTimestamp " + text + " is not a valid timestamp.",
           "Write it as 2026-01-01T00:00:00Z, or as seconds since 1970.");
     }
+  }
+
+  private static BuildFailure invalid(String parameter, String value, String remedy) {
+    return new BuildFailure("<" + parameter + "> cannot be " + value + ".", remedy);
   }
 
   private static boolean exists(Path base, String value) {

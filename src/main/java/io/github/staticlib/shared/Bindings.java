@@ -22,7 +22,7 @@ public interface Bindings {
   List<String> exports(Merged merged) throws IOException;
 
   /**
-   * Fails or warns for each function that Java would look for in vain.
+   * Fails or warns for each function that Java needs and the library does not export.
    *
    * @return the classes after which functions of the library are named
    */

@@ -33,7 +33,7 @@ public final class GeneratedFiles {
       return folder.resolve(name);
     } catch (InvalidPathException e) {
       throw new BuildFailure(
-          "Cannot write " + name + ": this system cannot spell the name.",
+          "Cannot write " + name + ": this system's file name encoding cannot represent the name.",
           "Rename the class, or run Maven in a UTF-8 locale, for example with LC_ALL=C.UTF-8.");
     }
   }

@@ -29,7 +29,7 @@ import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
-/** Reads whose a jar is, and adds entries to one. */
+/** Reads and writes a jar's metadata, and adds entries to a jar. */
 public final class JarFiles {
   /** Follows the platform in the classifier of a library's debug information. */
   public static final String SYMBOLS = "-symbols";

@@ -79,7 +79,8 @@ public record LibraryDescription(
   public static LibraryDescription parse(byte[] content, String origin) throws IOException {
     BuildFailure damaged =
         new BuildFailure(
-            origin + " does not describe a library inside the jar.", "Build that jar again.");
+            origin + " is damaged: it does not describe a library inside the jar.",
+            "Build that jar again.");
     Properties values = new Properties();
     try {
       values.load(new ByteArrayInputStream(content));

@@ -11,14 +11,31 @@ public final class CSource {
     return text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
   }
 
+  /** The next place where a comment, a literal, a directive or a line may start or end. */
+  public static int skipPlain(String text, int start) {
+    int length = text.length();
+    for (int at = start; at < length; at++) {
+      char c = text.charAt(at);
+      if (c <= '/' && (c == '\n' || c == '/' || c == '"' || c == '\'' || c == '#' || c == '\r')) {
+        return at;
+      }
+    }
+    return length;
+  }
+
   /** The end of the comment that starts here, before any line break; else the same place. */
   public static int skipComment(String text, int at) {
+    if (text.charAt(at) != '/') {
+      return at;
+    }
     if (text.startsWith("/*", at)) {
       return after(text, "*/", at + 2);
     }
     int end = at;
-    while (text.startsWith("//", at) && !isLineEnd(text, end)) {
-      end++;
+    if (text.startsWith("//", at)) {
+      while (!isLineEnd(text, end)) {
+        end++;
+      }
     }
     return end;
   }

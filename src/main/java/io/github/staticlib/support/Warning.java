@@ -11,12 +11,8 @@ public record Warning(Kind kind, String text) {
 
   /** What a warning is about. */
   public enum Kind {
-    /** A parameter that does not do what was meant. */
-    SETTINGS(Audience.BOTH),
     /** What is merged, and how its symbols resolve. */
     CODE(Audience.BOTH),
-    /** A library that is needed at run time. */
-    SHARED_LIBRARY(Audience.BOTH),
     /** What a consumer's linker must be or be given. */
     CONSUMER_LINK(Audience.PACKAGE),
     /** What hidden symbols mean for a consumer. */

@@ -23,9 +23,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * Preprocesses each shipped header on its own. Most ways to fail are no fault: a header may be for
- * another platform, need another library, or refuse to be included alone. Only a file that the
- * project has and the package lacks is one.
+ * Preprocesses each shipped header on its own. Most failures are harmless: a header may be for
+ * another platform, need another library, or refuse to be included alone. The only error is an
+ * include of a file that the project has and the package lacks.
  */
 final class HeaderCheck {
   private static final Pattern INCLUDES = Pattern.compile("#\\s*(include|import|embed)");
@@ -77,18 +77,15 @@ final class HeaderCheck {
       fault(complaint).ifPresent(faults::add);
     }
     if (!faults.isEmpty()) {
-      List<String> lines = new ArrayList<>();
-      lines.add("Headers in " + packageFile + " need files of the project that it lacks:");
-      lines.addAll(Words.first(MOST_LISTED, List.copyOf(faults)));
-      lines.add("Install them in CMake, or ship them at those paths with <headers>.");
-      throw new BuildFailure(String.join("\n", lines));
+      throw new BuildFailure(
+          "Headers in " + packageFile + " include project files that are not in the package:",
+          String.join("\n", Words.first(MOST_LISTED, List.copyOf(faults))),
+          "Install those files in CMake, or ship them at those paths with <headers>.");
     }
     if (complaints.stream().noneMatch(complaint -> complaint.name().equals(CANARY))) {
       log.warn(
-          "The headers of "
-              + packageFile
-              + " were not checked: this compiler does not report a missing #include as GCC, Clang"
-              + " or MSVC do. Run Maven with -X to see its output.");
+          "The headers of %s were not checked: this compiler does not report a missing #include as GCC, Clang or MSVC do. Run Maven with -X to see its output."
+              .formatted(packageFile));
       return false;
     }
     return true;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.Symbols;
-import io.github.staticlib.consumer.PackageUser;
+import io.github.staticlib.consumer.ConsumerBuild;
 import io.github.staticlib.headers.ShippedHeaders;
 import io.github.staticlib.host.FileTrees;
 import io.github.staticlib.plan.PackagePlan;
@@ -22,8 +22,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves the zip: unpacks it elsewhere, finds it with CMake, links every member and each of the
- * project's own names, and reads every header.
+ * Tests the zip as a consumer: unpacks it elsewhere, finds it with CMake, links every member, each
+ * exported target and each {@code .pc} file, and preprocesses every header.
  */
 public final class Verifier {
   private Verifier() {}
@@ -41,7 +41,7 @@ public final class Verifier {
         && !(Files.isRegularFile(consumer)
             && consumer.toString().matches("(?i).*\\.(c|cc|cpp|cxx)"))) {
       throw new BuildFailure(
-          "<consumer> names " + consumer + ", which is no C or C++ source file.",
+          "<consumer> names " + consumer + ", which is not a C or C++ source file.",
           "Name one file that has a main function.");
     }
 
@@ -50,7 +50,7 @@ public final class Verifier {
     Path folder = merged.folder().resolve("v");
     ZipExtractor.extract(zip, prefix);
 
-    PackageUser user = new PackageUser(merged, folder);
+    ConsumerBuild user = new ConsumerBuild(merged, folder);
     HeaderCheck headers = new HeaderCheck(shipped, user.project(), prefix);
     headers.writeSources();
     String main = merged.layout().platform().symbolPrefix() + "main";
@@ -69,12 +69,13 @@ public final class Verifier {
             Boolean.toString(hasMain)));
     user.link("whole", zip.getFileName() + " does not link for a consumer");
     boolean headersChecked = headers.run(zip.getFileName().toString(), log);
-    int names = new OwnNamesCheck(merged, prefix, log).run(plan, zip.getFileName().toString());
+    int names =
+        new ExportedTargetsCheck(merged, prefix, log).run(plan, zip.getFileName().toString());
     log.info(
         "Verified "
             + zip.getFileName()
             + ": find_package finds it, and every member links."
-            + (headersChecked ? " No header lacks a file of the project." : "")
+            + (headersChecked ? " The headers include no project file that is missing." : "")
             + (names == 0 ? "" : " Exported targets and .pc files that link: " + names + "."));
     if (consumer != null) {
       Path program =
@@ -90,7 +91,7 @@ public final class Verifier {
       } else {
         log.warn(
             consumer.getFileName()
-                + " was linked but not run: it is for another system or processor, and there is no CMAKE_CROSSCOMPILING_EMULATOR.");
+                + " was linked but not run: it is built for another system or architecture, and CMAKE_CROSSCOMPILING_EMULATOR is not set.");
       }
     }
     FileTrees.tidy(folder, log);

@@ -21,11 +21,10 @@ final class PlatformChoice {
     List<ZigPlatform> both = listed.stream().filter(only::contains).toList();
     if (both.size() < only.size()) {
       String mismatch =
-          "-Dstaticlib.platforms names "
-              + names(only.stream().filter(each -> !listed.contains(each)).toList())
-              + ", but it can only narrow the POM's list: "
-              + names(listed)
-              + ".";
+          "-Dstaticlib.platforms names %s, but it can only select from the POM's list: %s."
+              .formatted(
+                  names(only.stream().filter(each -> !listed.contains(each)).toList()),
+                  names(listed));
       if (both.isEmpty()) {
         throw new BuildFailure(mismatch, "Name one of these, or add the platform to <platforms>.");
       }
@@ -47,10 +46,9 @@ final class PlatformChoice {
         (setting, given) -> {
           if (given) {
             throw new BuildFailure(
-                "<platforms> cannot be used together with "
-                    + setting
-                    + ": each of them decides what the compiler builds for.",
-                "Remove one, or give each an execution of its own.");
+                "<platforms> cannot be used together with %s: both choose the compiler's target platform."
+                    .formatted(setting),
+                "Remove one of them, or use them in separate executions.");
           }
         });
     String classifier = request.classifier();
@@ -58,7 +56,7 @@ final class PlatformChoice {
         && !classifier.contains("{platform}")
         && named(platforms.listed()).size() > 1) {
       throw new BuildFailure(
-          "<classifier> is " + classifier + ", so all <platforms> would make the same files.",
+          "<classifier> is " + classifier + ", so all <platforms> would write the same files.",
           "Write <classifier>" + classifier + "-{platform}</classifier>.");
     }
   }
@@ -74,7 +72,7 @@ final class PlatformChoice {
         .orElseThrow(
             () ->
                 new BuildFailure(
-                    "<platforms> cannot hold " + name + ".",
+                    "<platforms> does not support " + name + ".",
                     "Use any of: " + names(ZigPlatform.ALL) + ".",
                     "Every other platform needs an execution with its own <toolchainFile>."));
   }

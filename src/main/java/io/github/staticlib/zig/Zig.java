@@ -3,7 +3,6 @@ package io.github.staticlib.zig;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.staticlib.host.Command;
 import io.github.staticlib.host.Executables;
 import io.github.staticlib.host.Host;
 import io.github.staticlib.host.ProcessRunner;
@@ -11,7 +10,6 @@ import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +27,8 @@ record Zig(Path executable, String version, String cache) {
   static final String TESTED_VERSIONS = "0.15.2 and 0.16.0";
 
   /**
-   * These undo Zig's own ideas: debug information unasked (a later -g wins over -s), a sanitizer
-   * without -O, NDEBUG with -O, and an error for __DATE__.
+   * These turn off Zig's defaults: debug information (a later -g wins over -s), a sanitizer without
+   * -O, NDEBUG with -O, and an error for __DATE__.
    */
   static final String OPTIONS = "-s -fno-sanitize=undefined -UNDEBUG -Wno-date-time";
 
@@ -53,16 +51,8 @@ record Zig(Path executable, String version, String cache) {
                             ? "<platforms> are built with Zig, but there is no zig on the PATH."
                             : "<zigExecutable> names " + named + ", but there is no such program.",
                         REMEDY));
-    List<String> output = new ArrayList<>();
-    ProcessRunner.run(
-        new Command(
-            List.of(executable.toString(), "env"),
-            Path.of("").toAbsolutePath(),
-            environment,
-            Duration.ofMinutes(1),
-            null),
-        output::add);
-    return described(executable, output);
+    return described(
+        executable, ProcessRunner.query(List.of(executable.toString(), "env"), environment));
   }
 
   /** Reads what {@code zig env} printed, which is JSON before 0.15 and Zig's own notation since. */
@@ -71,7 +61,9 @@ record Zig(Path executable, String version, String cache) {
     Optional<String> cache = field("global_cache_dir", output);
     if (version.isEmpty() || cache.isEmpty()) {
       List<String> lines = new ArrayList<>(Words.first(5, output));
-      lines.add(0, executable + " is no working Zig: zig env names no version and cache folder.");
+      lines.add(
+          0,
+          executable + " is not a working Zig: zig env printed no version or no cache directory.");
       lines.add(REMEDY);
       throw new BuildFailure(String.join("\n", lines));
     }

@@ -82,7 +82,7 @@ public final class ZigBuilds {
       if (!Files.exists(toolchain.path())) {
         heading.add(
             "The first time that Zig builds for a platform, it compiles its C and C++ runtimes."
-                + " That takes minutes, without a word. They are then kept in its cache, "
+                + " That takes minutes, and prints nothing. They are then kept in its cache, "
                 + zig.cache());
       }
       toolchain.write();
@@ -102,9 +102,8 @@ public final class ZigBuilds {
     return target.usesGlibc() && MISSING_FUNCTION.matcher(failure).find()
         ? new BuildFailure(
             named,
-            "Zig has only what glibc "
-                + glibc
-                + " had. If the code needs a newer one, raise <oldestGlibc>.")
+            "Zig has only what glibc %s provides. If the code needs a newer function, raise <oldestGlibc>."
+                .formatted(glibc))
         : new BuildFailure(named);
   }
 
@@ -120,12 +119,8 @@ public final class ZigBuilds {
       request
           .log()
           .warn(
-              zig.executable()
-                  + " is Zig "
-                  + zig.version()
-                  + ". The plugin was tested with "
-                  + Zig.TESTED_VERSIONS
-                  + ", and Zig's options change between versions.");
+              "%s is Zig %s. The plugin was tested with %s, and Zig's options change between versions."
+                  .formatted(zig.executable(), zig.version(), Zig.TESTED_VERSIONS));
     }
     request.module().memory().of(LOCATED).put(key, zig);
     return zig;

@@ -41,8 +41,9 @@ public final class ZigExports {
           ByteBuffer.wrap(bytes));
     } catch (MalformedObjectException e) {
       throw new BuildFailure(
-          "The exports of " + dylib.getFileName() + " cannot be limited: " + e.getMessage() + ".",
-          "Use a Zig with which the plugin was tested: " + Zig.TESTED_VERSIONS + ".");
+          "The export list cannot be applied to %s: %s."
+              .formatted(dylib.getFileName(), e.getMessage()),
+          "Use a Zig version that the plugin was tested with: " + Zig.TESTED_VERSIONS + ".");
     }
     AtomicFiles.writeIfChanged(dylib, bytes);
   }
@@ -83,7 +84,7 @@ public final class ZigExports {
                 () ->
                     new BuildFailure(
                         "The project links with " + OPTION + " " + name + ", which does not exist.",
-                        "Give the file's whole path, as with ${CMAKE_CURRENT_SOURCE_DIR}."));
+                        "Give the file's absolute path, for example with ${CMAKE_CURRENT_SOURCE_DIR}."));
     return Files.readString(list, ISO_8859_1)
         .lines()
         .map(line -> line.replaceFirst("#.*", "").strip())

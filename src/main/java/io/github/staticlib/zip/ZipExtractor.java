@@ -81,13 +81,15 @@ public final class ZipExtractor {
     try (ZipFile file = new ZipFile(zip.toFile())) {
       for (ZipEntry entry : entries(file)) {
         if (!EntryNames.isSafe(entry.getName())) {
-          throw refusal(file, entry, "it would land outside the folder. " + EntryNames.RULE);
+          throw refusal(file, entry, "it would land outside the directory. " + EntryNames.RULE);
         }
         action.accept(file, entry);
       }
     } catch (ZipException | EOFException e) {
       throw new BuildFailure(
-          zip + " is damaged or is no zip" + (e.getMessage() == null ? "." : ": " + e.getMessage()),
+          zip
+              + " is damaged or is not a zip"
+              + (e.getMessage() == null ? "." : ": " + e.getMessage()),
           "Delete it, then download or build it again.");
     }
   }
@@ -112,7 +114,10 @@ public final class ZipExtractor {
     } catch (FileAlreadyExistsException e) {
       throw refusal(file, entry, "another entry has the same path on this file system.");
     } catch (InvalidPathException e) {
-      throw refusal(file, entry, "this system cannot spell the name. On Unix, try LC_ALL=C.UTF-8.");
+      throw refusal(
+          file,
+          entry,
+          "this system's encoding cannot represent the name. On Unix, try LC_ALL=C.UTF-8.");
     }
   }
 

@@ -69,13 +69,8 @@ public final class ZipWriter {
   }
 
   private static String progress(Path zip, long done, long total) {
-    return "Zipping "
-        + zip.getFileName()
-        + ": "
-        + done / 1000_000
-        + " of "
-        + total / 1000_000
-        + " MB";
+    return "Zipping %s: %s of %s MB"
+        .formatted(zip.getFileName(), done / 1000_000, total / 1000_000);
   }
 
   private static List<Block> cut(SortedMap<String, ZipSource> entries) throws IOException {

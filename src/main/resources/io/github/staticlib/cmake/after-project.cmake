@@ -15,7 +15,7 @@ if(_staticlib_platform_only)
   _staticlib_record_toolchain()
   _staticlib_record(run finished TRUE)
   _staticlib_flush()
-  message(FATAL_ERROR "Stopped on purpose: the platform is known.")
+  message(FATAL_ERROR "Stopped on purpose: this run only detects the target platform.")
 endif()
 
 foreach(_staticlib_file IN LISTS _staticlib_displaced_include)

@@ -29,7 +29,7 @@ class DuplicateSymbolsTest extends MergeFixture {
               liba.a(a.o), from the test
               libb.a(b.o), from the test
             Leave one out with <excludes>, or set <duplicateSymbols>warn</duplicateSymbols> \
-            to let the first win.""");
+            to use the first definition.""");
     assertThat(output()).doesNotExist();
   }
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,7 +70,8 @@ public abstract class MergeFixture {
             "org.acme:demo:1:demo",
             output()),
         demangler,
-        new RecordingLog());
+        new RecordingLog(),
+        file -> Optional.empty());
   }
 
   Path output() {

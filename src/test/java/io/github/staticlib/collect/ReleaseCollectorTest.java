@@ -14,6 +14,7 @@ import io.github.staticlib.support.RecordingLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReleaseCollectorTest {
   private static final String ARM = "linux-aarch_64";
+
+  private static final Map<String, String> HEADER = Map.of("include/demo.h", "int demo();");
+
+  private final RecordingLog log = new RecordingLog();
 
   @TempDir Path folder;
 
@@ -106,6 +111,40 @@ class ReleaseCollectorTest {
         .hasMessageContainingAll("demo-1.jar", "lib/liba.so");
   }
 
+  @Test
+  void warnsOfAnArtifactThatOnlyOtherPlatformsHave() throws IOException {
+    packageZip("linux-x86_64", "linux-x86_64");
+    packageZip(ARM, ARM);
+    packageZip("extra-" + ARM, ARM);
+    packageZip(ARM + "-debug", ARM);
+    zip("demo-1-linux-x86_64-headers.zip", HEADER);
+
+    collect(Map.of());
+    assertThat(log.warnings)
+        .singleElement()
+        .asString()
+        .contains("lacks demo-1-" + ARM + "-headers.zip, although", "<attach>");
+
+    log.warnings.clear();
+    zip("demo-1-" + ARM + "-headers.zip", HEADER);
+    collect(Map.of());
+    assertThat(log.warnings).isEmpty();
+  }
+
+  private void packageZip(String classifier, String platform) throws IOException {
+    String manifest =
+        """
+        {"formatVersion": 1, "groupId": "g", "artifactId": "demo", "version": "1",
+         "packageName": "demo", "libraryName": "demo", "library": "lib/libdemo.a",
+         "platform": "%s", "classifier": "%s", "buildType": "Release",
+         "dependencies": [], "sharedLibraries": []}
+        """
+            .formatted(platform, classifier);
+    Map<String, String> entries = new HashMap<>(HEADER);
+    entries.put("share/demo/manifest.json", manifest);
+    zip("demo-1-" + classifier + ".zip", entries);
+  }
+
   private void collect(Map<String, String> directories, String... required) throws IOException {
     ModuleInfo module =
         new ModuleInfo(
@@ -129,13 +168,17 @@ class ReleaseCollectorTest {
         JarLayout.of(directories, null),
         List.of(),
         null,
-        new RecordingLog());
+        log);
   }
 
   private void jar(String machine, Map<String, String> entries) throws IOException {
-    Path jar =
-        Files.createDirectories(folder.resolve("collected").resolve(machine)).resolve("demo-1.jar");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+    zip(machine + "/demo-1.jar", entries);
+  }
+
+  private void zip(String path, Map<String, String> entries) throws IOException {
+    Path file = folder.resolve("collected").resolve(path);
+    Files.createDirectories(file.getParent());
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> entry : entries.entrySet()) {
         out.putNextEntry(new ZipEntry(entry.getKey()));
         out.write(entry.getValue().getBytes(UTF_8));

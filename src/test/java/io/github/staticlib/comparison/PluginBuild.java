@@ -50,7 +50,7 @@ record PluginBuild(Path folder, Command maven) {
         .filter(
             line ->
                 line.matches(
-                    "\\[(WARNING|ERROR)] *\\S.*|\\[INFO] (Of the project's install|These libraries|Running the install|  [a-zA-Z][^:;]*(them|ones|out|those|prefix|take|place|library): |  documentation: ).*"))
+                    "\\[(WARNING|ERROR)] *\\S.*|\\[INFO] (These parts of the project's install|These libraries|Running the install|  [a-zA-Z][^:;]*(them|libraries|prefix|CMake|replace|library): |  documentation: ).*"))
         .toList();
   }
 

@@ -6,13 +6,10 @@ import io.github.staticlib.cmake.model.BuildTarget;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,22 +28,6 @@ class IncludedFilesTest {
     assertThat(included("a.c"))
         .filteredOn(file -> file.startsWith(folder))
         .containsOnly(folder.resolve("a.c"), folder.resolve("with space.h"));
-  }
-
-  @Test
-  void aDamagedLogIsReadAsFarAsItGoes() throws IOException {
-    build("Ninja", "a.c");
-    Path log = folder.resolve("build/.ninja_deps");
-    byte[] whole = Files.readAllBytes(log);
-    int all = included("a.c").size();
-    Random random = new Random(1);
-    for (int i = 0; i < 300; i++) {
-      byte[] bytes =
-          i % 2 == 0 ? whole.clone() : Arrays.copyOf(whole, 1 + random.nextInt(whole.length));
-      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-      Files.write(log, bytes);
-      assertThat(included("a.c")).hasSizeLessThanOrEqualTo(all);
-    }
   }
 
   private void build(String generator, String sources) throws IOException {

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,34 @@ class SbomTest {
     assertThat(Sboms.validated(text)).hasSize(100);
     assertThat(SbomReader.read(Files.writeString(folder.resolve("sbom"), text), "outer", ""))
         .isEqualTo(components);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pkg:deb/debian/libssl-dev@3?arch=amd64&upstream=openssl, openssl",
+    "pkg:deb/debian/libstdc%2B%2B-12-dev@12?upstream=gcc-12%4012.2.0-14&x=y, gcc-12",
+    "pkg:rpm/fedora/zlib-static@1?upstream=zlib-ng-2.1-3.fc40.src.rpm, zlib-ng",
+    "pkg:deb/debian/a@1?upstream=%zz,",
+    "pkg:generic/a@1?upstream=b,"
+  })
+  void trivyIsToldTheSourcePackage(String purl, String source) {
+    Component component =
+        new Component(
+            Component.Identity.of("a", "1", purl),
+            Component.Source.NONE,
+            "dpkg",
+            Map.of(),
+            List.of(),
+            "");
+    String text =
+        Sbom.write(new Contents(List.of(component), Map.of()), MODULE, "linux-x86_64", "zip");
+
+    assertThat(
+            Pattern.compile("trivy:SrcName\",\\s*\"value\": \"(.*)\"")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyElementsOf(Stream.ofNullable(source).toList());
   }
 
   @Test

@@ -37,8 +37,12 @@ class DependenciesTest {
     shelf.unpack().warnOfCopies(own(links("base"), embeds("bundle")), shelf.log);
     assertThat(shelf.log.warnings)
         .satisfiesExactly(
-            first -> assertThat(first).contains("g:base", "on its own", "embedded in g:bundle"),
-            second -> assertThat(second).contains("g:base", "on its own", "embedded in g:own"));
+            first ->
+                assertThat(first)
+                    .contains("g:base", "as a separate package", "embedded in g:bundle"),
+            second ->
+                assertThat(second)
+                    .contains("g:base", "as a separate package", "embedded in g:own"));
   }
 
   @Test

@@ -121,7 +121,7 @@ class PackageChoiceTest {
   @Test
   void anEmbedThatMatchesNothingListsTheDependencies() throws IOException {
     shelf.add("a");
-    assertThatThrownBy(() -> embedded("a")).hasMessageContainingAll("<embeds> names a", "are: g:a");
+    assertThatThrownBy(() -> embedded("a")).hasMessageContainingAll("<embeds> names a", "has: g:a");
   }
 
   private List<String> embedded(String... patterns) throws IOException {

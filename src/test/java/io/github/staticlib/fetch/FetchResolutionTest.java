@@ -36,7 +36,8 @@ class FetchResolutionTest extends FetchTest {
     diamond();
     assertThat(client.script("left:1;right:1", repository.url()).fails())
         .contains("org.acme:left:1 -> org.acme:base:1.0", "org.acme:right:1 -> org.acme:base:1.1");
-    assertThat(client.script("base:1.0;base:1.1", repository.url()).fails()).contains("are named");
+    assertThat(client.script("base:1.0;base:1.1", repository.url()).fails())
+        .contains("are requested");
 
     assertThat(client.script("left:1;right:1;base:1.1", repository.url()).succeeds())
         .doesNotContain("Warning");

@@ -66,7 +66,7 @@ class LookupCheckTest {
     assertThat(log.warnings)
         .singleElement()
         .asString()
-        .contains("has:\n  tpyo, used by a.B\nCorrect");
+        .contains("defines:\n  tpyo, used by a.B\nCorrect");
   }
 
   @Test

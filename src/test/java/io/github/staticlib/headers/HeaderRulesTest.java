@@ -83,7 +83,7 @@ class HeaderRulesTest {
     assertThat(recording.log.warnings)
         .singleElement()
         .asString()
-        .contains("include/never.h: nothing")
+        .contains("include/never.h: no target")
         .doesNotContain("copied.h", "blind.h", "written.h");
   }
 

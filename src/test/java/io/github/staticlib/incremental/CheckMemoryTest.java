@@ -20,7 +20,7 @@ class CheckMemoryTest {
   void rememberOneAnswer() throws Exception {
     write(base.resolve("cc"), "");
     Path header = write(base.resolve("sdk/include/sys/deep/old.h"), "");
-    while (Stamps.changedSince(header, System.currentTimeMillis())) {
+    while (Stamps.changedSince(header, Stamps.now())) {
       Thread.sleep(10);
     }
     CheckMemory memory = open("key");

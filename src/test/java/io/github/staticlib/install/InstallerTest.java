@@ -66,7 +66,7 @@ class InstallerTest {
     assertThat(log.warnings.get(0)).contains("An install rule failed", "climbing");
     assertThat(log.warnings.get(1))
         .contains("Install code failed", "CMakeLists.txt:", "not now", "<installCode>");
-    assertThat(log.warnings.subList(2, 5)).allMatch(text -> text.contains("It would write to"));
+    assertThat(log.warnings.subList(2, 5)).allMatch(text -> text.contains("would write to"));
     assertThat(staging.files().keySet())
         .anyMatch(path -> Installation.isOutside(path) && path.endsWith("absolute/demo.c"));
   }

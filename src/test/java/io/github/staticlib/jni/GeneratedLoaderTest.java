@@ -115,7 +115,7 @@ class GeneratedLoaderTest {
     Files.writeString(shipped.resolve("libv.so.1"), "damaged");
     assertThat(run("content")).contains("Cannot load the native library demo", "libv.so.1");
     Files.delete(shipped.resolve("libv.so.1"));
-    assertThat(run("content")).contains("libv.so.1, which the class path lacks");
+    assertThat(run("content")).contains("libv.so.1, which is not on the class path");
     Files.writeString(shipped.resolve("demo.needs"), "../escape");
     assertThat(run("content")).contains("only file names");
     assertThat(folder.resolve("tmp")).isEmptyDirectory();

@@ -102,14 +102,14 @@ class LoaderAmongJarsTest {
         .contains("one.Api, which has been relocated to shaded.one.Api");
     Path description = folder.resolve("a").resolve(LibraryDescription.path("linux-x86_64", "one"));
     Files.writeString(description, Files.readString(description).replace("one.Api", "gone.Api"));
-    assertThat(run("one.Api", "print")).contains("gone.Api, which is not there", "relocat");
+    assertThat(run("one.Api", "print")).contains("gone.Api, which is missing", "relocat");
   }
 
   @Test
   void aFailureSaysWhatTheLibraryNeeds() throws IOException {
     ship("one", "one", "a");
     Files.writeString(folder.resolve("a/" + NATIVE + "libone.so"), "damaged");
-    assertThat(run("one.Api", "print")).contains("it needs glibc 2.99");
+    assertThat(run("one.Api", "print")).contains("The library needs glibc 2.99");
   }
 
   @Test

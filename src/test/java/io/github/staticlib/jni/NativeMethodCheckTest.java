@@ -133,7 +133,7 @@ class NativeMethodCheckTest {
       value = {
         "static void Java_a_B_run(void) {} void *use = Java_a_B_run; | -O0 | glue.a(glue.o) defines it as static",
         "void Java_a_B_run(void) {} | -fvisibility=hidden | with hidden visibility",
-        "void Java_a_B_run(void) {} | -O0 | link that library whole",
+        "void Java_a_B_run(void) {} | -O0 | link that library with WHOLE_ARCHIVE",
         "void Java_a_B_run(void) {} | -xc++ | C++ linkage",
         "void Java_a_B_run(void) {} | strip | glue.a has been stripped"
       })

@@ -29,12 +29,12 @@ final class Reference {
 
       <!-- .ci/manual writes this page from the plugin descriptor. To change it, edit the mojos' Javadoc. -->
 
-      Each goal first brings the steps that it needs up to date, so `package` alone is a whole configuration. No step runs
-      twice in one build.
+      Each goal first runs the steps that it depends on, so the `package` goal alone is enough to build a package. No step
+      runs twice in one build.
 
-      Put the `<configuration>` on the plugin, so that all goals share it. Relative paths start at the module's folder. A
-      property sets a parameter that the POM leaves out, as in `-Dstaticlib.buildType=Debug`; commas part the entries of a
-      list there. `mvn staticlib:help -Ddetail` prints the same reference.
+      Put the `<configuration>` directly in the `<plugin>` element, so that all goals share it. Relative paths are relative
+      to the module's directory. A property sets a parameter that the POM does not set, as in `-Dstaticlib.buildType=Debug`. In a
+      property, a list is comma-separated. `mvn staticlib:help -Ddetail` prints the same reference.
 
       ## Goals
 
@@ -129,14 +129,19 @@ final class Reference {
     String value = described ? sentence.group(1) : "`" + parameter.value() + "`";
     // What follows the default may refer to it, so the order stays.
     String[] around = DEFAULT_SENTENCE.split(parameter.meaning(), 2);
-    return "\n### `%s`\n\n%s\n\n%s- Property: %s\n- Default: %s\n%s"
+    return "\n### `%s`\n\n%s\n\n%s%s- Default: %s\n%s"
         .formatted(
             parameter.name(),
             around[0].strip(),
-            form(parameter.type()),
-            parameter.property().isEmpty() ? "none" : "`" + parameter.property() + "`",
+            // An example shows the form.
+            parameter.meaning().contains("Example: ") ? "" : form(parameter.type()),
+            parameter.property().isEmpty() ? "" : "- Property: `" + parameter.property() + "`\n",
             value,
-            described && !around[1].isEmpty() ? "\n" + around[1] + "\n" : "");
+            described && !around[1].isEmpty() ? following(around[1]) : "");
+  }
+
+  private static String following(String text) {
+    return (text.startsWith("Example: ") ? "- " : "\n") + text + "\n";
   }
 
   private static String form(String type) {

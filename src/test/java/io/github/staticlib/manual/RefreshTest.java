@@ -128,7 +128,6 @@ class RefreshTest {
             Inputs.
 
             - Form: a list
-            - Property: none
             - Default: `a. b`
 
             As in `<files>`

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.staticlib.objectfile.elf.ElfImage;
 import io.github.staticlib.objectfile.elf.ElfLayout;
-import io.github.staticlib.objectfile.elf.ElfRunPath;
+import io.github.staticlib.objectfile.elf.ElfRpath;
 import io.github.staticlib.objectfile.elf.ElfStripper;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -89,14 +89,14 @@ class LinkedImageTest {
     bench.run("gcc -shared a.o -Wl,-rpath,/a/build/tree/core -o a.so");
     Path library = bench.folder().resolve("a.so");
     byte[] bytes = Files.readAllBytes(library);
-    for (ElfRunPath.Patch patch : ElfRunPath.replace(elf(library), "$ORIGIN")) {
+    for (ElfRpath.Patch patch : ElfRpath.replace(elf(library), "$ORIGIN")) {
       ByteBuffer.wrap(bytes).put((int) patch.offset(), patch.content());
     }
-    assertThatThrownBy(() -> ElfRunPath.replace(elf(library), "$ORIGIN:/opt/vendor/lib"))
+    assertThatThrownBy(() -> ElfRpath.replace(elf(library), "$ORIGIN:/opt/vendor/lib"))
         .hasMessageContaining("no room");
     Files.write(library, bytes);
 
-    assertThat(SharedLibrary.read(library).runPaths()).containsExactly("$ORIGIN");
+    assertThat(SharedLibrary.read(library).rpaths()).containsExactly("$ORIGIN");
     assertThat(LinkedImage.read(library).exports()).contains("core");
     assertThat(new String(bytes, ISO_8859_1)).doesNotContain("tree");
   }
@@ -140,7 +140,7 @@ class LinkedImageTest {
         linkElf("x86_64-linux-gnu"),
         bytes -> {
           LinkedImage.read(bytes);
-          ElfRunPath.replace(new ElfLayout(bytes), "");
+          ElfRpath.replace(new ElfLayout(bytes), "");
           new ElfStripper(new ElfLayout(bytes)).strip("a");
         });
   }

@@ -79,9 +79,9 @@ class SymbolEditorTest {
     List<String> one = List.of(target.symbol("staticlib_anchor_1"));
     List<String> two = List.of(target.symbol("staticlib_anchor_2"));
 
-    bench.edit("first.o", "1.o", new SymbolEdits(Map.of(), Set.of(), List.of(), one));
-    bench.edit("empty.o", "2.o", new SymbolEdits(Map.of(), Set.of(), one, two));
-    bench.edit("last.o", "3.o", new SymbolEdits(Map.of(), Set.of(), two, List.of()));
+    bench.edit("first.o", "1.o", new SymbolEdits(Map.of(), Set.of(), List.of(), one, Map.of()));
+    bench.edit("empty.o", "2.o", new SymbolEdits(Map.of(), Set.of(), one, two, Map.of()));
+    bench.edit("last.o", "3.o", new SymbolEdits(Map.of(), Set.of(), two, List.of(), Map.of()));
 
     bench.run("llvm-ar rc chain.a 3.o 2.o");
     bench.run(target.linker + " 1.o chain.a");
@@ -105,7 +105,8 @@ class SymbolEditorTest {
     String version = target.symbol("version");
     Set<String> duplicates = Set.of(version, target.symbol("level"));
 
-    bench.edit("lib.o", "new.o", new SymbolEdits(Map.of(), duplicates, List.of(), List.of()));
+    bench.edit(
+        "lib.o", "new.o", new SymbolEdits(Map.of(), duplicates, List.of(), List.of(), Map.of()));
 
     bench.run(target.linker + " new.o main.o");
     assertThat(bench.read("new.o").symbols()).contains(new Symbol(version, Kind.UNDEFINED, false));
@@ -121,7 +122,8 @@ class SymbolEditorTest {
     Map<String, String> renames = new HashMap<>();
     bench.symbols("lib.o").forEach(name -> renames.put(name, "new_" + name));
     SymbolEdits edits =
-        new SymbolEdits(renames, Set.of(target.symbol("api")), List.of("a"), List.of("b"));
+        new SymbolEdits(
+            renames, Set.of(target.symbol("api")), List.of("a"), List.of("b"), Map.of());
     byte[] original = bench.bytes("lib.o").array();
     Random random = new Random(7);
     int refused = 0;

@@ -47,6 +47,6 @@ public record Workbench(Path folder) {
   }
 
   public static SymbolEdits renaming(Map<String, String> renames) {
-    return new SymbolEdits(renames, Set.of(), List.of(), List.of());
+    return new SymbolEdits(renames, Set.of(), List.of(), List.of(), Map.of());
   }
 }

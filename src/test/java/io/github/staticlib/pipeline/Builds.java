@@ -51,6 +51,8 @@ final class Builds {
                 base.resolve("classes"),
                 "execution",
                 "default",
+                "packages",
+                true,
                 "memory",
                 new BuildMemory(),
                 "pluginStamp",

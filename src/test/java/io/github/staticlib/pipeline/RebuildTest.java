@@ -27,6 +27,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a rebuild keeps. {@link RandomEditsTest} shows that it does not keep too much. */
@@ -55,6 +56,7 @@ class RebuildTest {
   @ValueSource(strings = {"Ninja", MAKE})
   void onlyWhatAnEditConcernsIsCompiled(String name) throws IOException {
     generator = name;
+    script("add_custom_target(format COMMAND cat ${PROJECT_SOURCE_DIR}/a.h)");
     assertThat(compiled()).containsExactly("a.c", "b.c");
     String fingerprint = built.tree().fingerprint();
     assertThat(compiled()).isEmpty();
@@ -74,6 +76,22 @@ class RebuildTest {
     assertThatThrownBy(this::compiled).isInstanceOf(ToolFailure.class);
     script("target_sources(demo PRIVATE c.c)");
     assertThat(compiled()).containsExactly("c.c");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Ninja, --coverage, gcno", MAKE + ", -g -gsplit-dwarf, dwo"})
+  void whatTheCompilerWritesBesideAnObjectIsThereAfterAClearedTree(
+      String name, String flags, String extension) throws IOException {
+    generator = name;
+    String script =
+        "target_precompile_headers(demo PRIVATE <stddef.h>)\n"
+            + "set_source_files_properties(a.c PROPERTIES COMPILE_FLAGS \"%s\")\n".formatted(flags);
+    script(script);
+    compiled();
+    script(script + "# A comment");
+    assertThat(compiled()).containsExactly("a.c");
+    assertThat(compiled()).isEmpty();
+    assertThat(built.project().tree().resolve("CMakeFiles/demo.dir/a.c." + extension)).exists();
   }
 
   @Test
@@ -228,6 +246,108 @@ class RebuildTest {
     assertThat(compiled()).isEmpty();
     backdate(write("vendor/value.h", "#define A 2"));
     assertThat(compiled()).containsExactly("a.c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "target_compile_options(demo PRIVATE \"@${PROJECT_SOURCE_DIR}/../more/outer.rsp\")",
+        "configure_file(../other/flags.rsp made.rsp)\ntarget_compile_options(demo PRIVATE @made.rsp)"
+      })
+  void aResponseFileCountsHoweverItIsNamed(String script) throws IOException {
+    Path flags = write("other/flags.rsp", "-DFLAG=1");
+    write("more/outer.rsp", "@\"" + flags + "\"");
+    script(script);
+    compiled();
+    assertThat(compiled()).as(this::output).isEmpty();
+    write("other/flags.rsp", "-DFLAG=2");
+    assertThat(compiled()).containsExactly("a.c", "b.c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ninja", MAKE})
+  void aLaunchersTextAndArgumentsCount(String name) throws IOException {
+    generator = name;
+    String script =
+        "set_property(TARGET demo PROPERTY C_COMPILER_LAUNCHER sh ${PROJECT_SOURCE_DIR}/run %s)";
+    write("src/run", "shift; exec \"$@\"");
+    script(script.formatted("one"));
+    compiled();
+    write("src/README", "");
+    assertThat(compiled()).isEmpty();
+    write("src/run", "shift; exec \"$@\" -DMORE");
+    assertThat(compiled()).containsExactly("a.c", "b.c");
+    script(script.formatted("two"));
+    assertThat(compiled()).containsExactly("a.c", "b.c");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Ninja, -I", MAKE + ", -iquote"})
+  void aNewHeaderHidesAnotherFromADirectoryThatOnlyAnOptionNames(String name, String option)
+      throws IOException {
+    generator = name;
+    write("first/other.h", "");
+    write("second/sub/value.h", "#define A 1");
+    write("src/a.c", "#include \"sub/value.h\"\nint a = A;");
+    script(
+        "target_compile_options(demo PRIVATE %1$s${PROJECT_SOURCE_DIR}/../first %1$s${PROJECT_SOURCE_DIR}/../second)"
+            .formatted(option));
+    compiled();
+    write("first/sub/value.h", "#define A 2");
+    assertThat(compiled()).containsExactly("a.c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ninja", MAKE})
+  void whatACustomCommandNoLongerWritesIsGone(String name) throws IOException {
+    generator = name;
+    write("src/a.h", "#define A 1 /* old.h */");
+    write(
+        "src/generate.cmake",
+        """
+        file(READ ${CMAKE_CURRENT_LIST_DIR}/a.h text)
+        string(REGEX MATCH "[a-z]+.h" name "${text}")
+        file(TOUCH all.h ${name})
+        """);
+    script(
+        """
+        add_custom_command(OUTPUT all.h DEPENDS a.h COMMAND ${CMAKE_COMMAND} -P ${PROJECT_SOURCE_DIR}/generate.cmake VERBATIM)
+        target_sources(demo PRIVATE all.h)
+        """);
+    compiled();
+    assertThat(built.project().tree().resolve("old.h")).exists();
+    write("src/a.h", "#define A 1 /* new.h */");
+    compiled();
+    assertThat(built.project().tree().resolve("old.h")).doesNotExist();
+  }
+
+  @Test
+  void anEditedGeneratorRunsAgainThoughNoCommandDependsOnIt() throws IOException {
+    String source = "#include <stdio.h>\nint main(void) { return puts(\"int c = %d;\") < 0; }";
+    write("src/generator.c", source.formatted(1));
+    script(
+        """
+        add_executable(generator generator.c)
+        add_custom_command(OUTPUT c.c COMMAND generator > c.c VERBATIM)
+        target_sources(demo PRIVATE c.c)
+        """);
+    compiled();
+    write("src/generator.c", source.formatted(2));
+    assertThat(compiled()).containsExactly("c.c");
+  }
+
+  @Test
+  void aDeclarationThatNoBuildFileShowsChangesTheFingerprint() throws IOException {
+    write("version", "1.0");
+    write(
+        "src/sub/CMakeLists.txt",
+        "file(STRINGS ../../version v)\nproject(sub VERSION ${v} LANGUAGES C)");
+    script("add_subdirectory(sub)");
+    compiled();
+    String fingerprint = built.tree().fingerprint();
+    write("version", "2.0");
+    compiled();
+    assertThat(built.tree().fingerprint()).isNotEqualTo(fingerprint);
   }
 
   @Test

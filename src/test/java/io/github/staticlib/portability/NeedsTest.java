@@ -66,7 +66,7 @@ class NeedsTest {
                 new GlibcLimit(Version.of(2, 35))
                     .check(library, only(library), symbols -> Map.of(), "Remedy."))
         .hasMessage(
-            "liba.so needs glibc 2.36, but <oldestGlibc> is 2.35:\n  GLIBC_ABI_DT_RELR, which a linker option asks for\nRemedy.");
+            "liba.so needs glibc 2.36, but <oldestGlibc> is 2.35:\n  GLIBC_ABI_DT_RELR, required by a linker option\nRemedy.");
   }
 
   @Test

@@ -103,7 +103,7 @@ class JarLayoutTest {
   @Test
   void refusesAList() {
     assertThatThrownBy(() -> JarLayout.of(Map.of("jniDirectory", "lib"), null))
-        .hasMessageContaining("no platform");
+        .hasMessageContaining("not a platform");
   }
 
   @Test

@@ -43,7 +43,7 @@ class PlatformChoiceTest {
           .hasMessageContainingAll(name, "linux-aarch_64", "windows-x86_64-mingw");
     }
     assertThatThrownBy(() -> chosen(List.of("linux-x86_64"), List.of("linux")))
-        .hasMessageContaining("cannot hold linux.");
+        .hasMessageContaining("does not support linux.");
   }
 
   @Test

@@ -35,7 +35,7 @@ class ZigTest {
   @Test
   void anotherProgramIsRefusedWithItsOutput() {
     assertThatThrownBy(() -> Zig.described(ZIG, List.of("env: no such input")))
-        .hasMessageContainingAll("no working Zig", "no such input", Zig.TESTED_VERSIONS);
+        .hasMessageContainingAll("not a working Zig", "no such input", Zig.TESTED_VERSIONS);
   }
 
   @Test

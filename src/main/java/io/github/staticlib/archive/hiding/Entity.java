@@ -4,7 +4,8 @@ import io.github.staticlib.archive.hiding.SourceName.Role;
 import java.util.regex.Pattern;
 
 /**
- * A C-level name that the library defines or needs. All its symbols share one fate.
+ * A C-level name that the library defines or needs. All its symbols are hidden, or stay visible,
+ * together.
  *
  * @param strong whether some member defines it, other than weakly
  */

@@ -98,7 +98,7 @@ final class Exports {
       if (!needed.isEmpty()) {
         lines.add("  The library only uses " + Words.firstFew(needed) + ".");
       }
-      List<String> near = NearNames.find(pattern, library.defined());
+      List<String> near = SimilarNames.find(pattern, library.defined());
       if (!near.isEmpty()) {
         lines.add("  Nearest names: " + String.join(", ", near));
       }

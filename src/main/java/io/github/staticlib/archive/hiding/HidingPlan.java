@@ -53,11 +53,19 @@ public record HidingPlan(Map<String, String> renames, String prefix, List<String
     Exports exported = new Exports(exports, library);
     PublicTypes types = new PublicTypes(library, exported);
     SharingPolicy policy = new SharingPolicy(library, exported, types);
-    Map<Fate, List<Entity>> fates = library.defined().stream().collect(groupingBy(policy::decide));
+    Map<Visibility, List<Entity>> byVisibility =
+        library.defined().stream().collect(groupingBy(policy::decide));
     Set<String> hidden =
-        fates.getOrDefault(Fate.HIDDEN, List.of()).stream().map(Entity::name).collect(toSet());
+        byVisibility.getOrDefault(Visibility.HIDDEN, List.of()).stream()
+            .map(Entity::name)
+            .collect(toSet());
     return renaming(
-        hidden, kept, uniqueName, library, members, HidingWarnings.of(fates, library, types));
+        hidden,
+        kept,
+        uniqueName,
+        library,
+        members,
+        HidingWarnings.of(byVisibility, library, types));
   }
 
   static HidingPlan renaming(

@@ -8,19 +8,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Tells where hiding stops short, and where it may go further than a consumer can bear. */
+/** Warns of symbols that cannot be hidden, and of hidden ones that consumers may need. */
 final class HidingWarnings {
   private static final String SECTION_START = "__start_";
 
-  private final Map<Fate, List<Entity>> fates;
+  private final Map<Visibility, List<Entity>> byVisibility;
   private final List<String> warnings = new ArrayList<>();
 
-  private HidingWarnings(Map<Fate, List<Entity>> fates) {
-    this.fates = fates;
+  private HidingWarnings(Map<Visibility, List<Entity>> byVisibility) {
+    this.byVisibility = byVisibility;
   }
 
-  static List<String> of(Map<Fate, List<Entity>> fates, Library library, PublicTypes types) {
-    HidingWarnings found = new HidingWarnings(fates);
+  static List<String> of(
+      Map<Visibility, List<Entity>> byVisibility, Library library, PublicTypes types) {
+    HidingWarnings found = new HidingWarnings(byVisibility);
     found.addVisible(library);
     found.addHidden(library, types);
     return List.copyOf(found.warnings);
@@ -29,21 +30,21 @@ final class HidingWarnings {
   private void addVisible(Library library) {
     add(
         "Not hidden, because a program can have only one allocator: %s.",
-        with(Fate.ALLOCATOR), SourceName::name);
+        with(Visibility.ALLOCATOR), SourceName::name);
     add(
         "Not hidden, because they belong to the C or C++ runtime or to the linker: %s.",
-        with(Fate.RUNTIME), SourceName::signature);
+        with(Visibility.RUNTIME), SourceName::signature);
     add(
         "Not hidden, because the Objective-C runtime finds classes by name: %s.",
-        with(Fate.OBJECTIVE_C), SourceName::name);
+        with(Visibility.OBJECTIVE_C), SourceName::name);
     add(
-        "Not hidden, because the rest of that code is outside the library: inline code of %s.",
-        with(Fate.FOREIGN_INLINE), SourceName::root);
+        "Not hidden, because it belongs to a library that is not merged: inline code of %s.",
+        with(Visibility.FOREIGN_INLINE), SourceName::root);
     add(
         "Not hidden, so that consumers can catch and cast them: the type information of %s.",
-        with(Fate.OWN_TYPE), SourceName::scope);
+        with(Visibility.OWN_TYPE), SourceName::scope);
     add(
-        "Not hidden, because the linker joins sections of one name: the entries of section %s.",
+        "Not hidden, because the linker joins sections that have the same name: the entries of section %s.",
         library.needed().stream().filter(entity -> entity.name().startsWith(SECTION_START)),
         source -> source.name().substring(SECTION_START.length()));
   }
@@ -52,13 +53,13 @@ final class HidingWarnings {
     add(
         "Exported code uses hidden classes: %s. If consumers catch, derive from or call one, add"
             + " its name as an <export>.",
-        with(Fate.HIDDEN).filter(types::isTypeInformationUsedByExports), SourceName::scope);
+        with(Visibility.HIDDEN).filter(types::isTypeInformationUsedByExports), SourceName::scope);
     add(
-        "Hidden, so a consumer that uses them through a header gets its own copy: the variables"
-            + " of %s. Add an <export> for those that must exist once.",
-        with(Fate.HIDDEN).filter(types::isOwnInlineVariable), SourceName::name);
+        "The variables of %s are hidden, so a consumer that uses them through a header gets its own copy."
+            + " Add an <export> for each variable that must exist only once.",
+        with(Visibility.HIDDEN).filter(types::isOwnInlineVariable), SourceName::name);
     if (library.lacksDemangler()
-        && with(Fate.HIDDEN).anyMatch(entity -> Entity.isMangled(entity.name()))) {
+        && with(Visibility.HIDDEN).anyMatch(entity -> Entity.isMangled(entity.name()))) {
       warnings.add(
           "No demangler was found, so the library keeps private copies of standard-library"
               + " templates and of all type information. Put c++filt, llvm-cxxfilt or"
@@ -66,8 +67,8 @@ final class HidingWarnings {
     }
   }
 
-  private Stream<Entity> with(Fate fate) {
-    return fates.getOrDefault(fate, List.of()).stream();
+  private Stream<Entity> with(Visibility visibility) {
+    return byVisibility.getOrDefault(visibility, List.of()).stream();
   }
 
   private void add(String sentence, Stream<Entity> entities, Function<SourceName, String> shown) {

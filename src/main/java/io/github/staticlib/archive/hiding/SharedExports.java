@@ -65,11 +65,11 @@ public final class SharedExports {
     listedOut.removeAll(hidden);
     if (!listedOut.isEmpty()) {
       warnings.add(
-          String.join(", ", links.targets())
-              + " hides "
-              + RawNames.decode(Words.firstFew(listedOut.stream().sorted().toList()))
-              + ", but the static library cannot, because of link-time optimisation, <excludes>,"
-              + " or other code that uses them. A consumer must not define these names.");
+          "%s hides %s, but the static library cannot hide them, because of link-time optimisation, <excludes>, or other code that uses them."
+                  .formatted(
+                      String.join(", ", links.targets()),
+                      RawNames.decode(Words.firstFew(listedOut.stream().sorted().toList())))
+              + " A consumer must not define these names.");
     }
     List<Member> members = hidden.isEmpty() ? List.of() : parts.stream().map(Part::member).toList();
     Library library = new Library(members, platform, symbols -> symbols);

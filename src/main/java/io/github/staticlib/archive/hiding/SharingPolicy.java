@@ -21,53 +21,55 @@ final class SharingPolicy {
     foreignRoots = foreignRoots(library);
   }
 
-  Fate decide(Entity entity) {
+  Visibility decide(Entity entity) {
     if (exports.include(entity)
         || is(WellKnownNames.ENTRY_POINTS, entity)
         || is(WellKnownNames.COMPILER_HELPERS, entity)) {
-      return Fate.VISIBLE;
+      return Visibility.VISIBLE;
     }
     // A weak type name is the same text in every version. Sharing it lets runtimes that compare
     // its address recognise a type on both sides, while each side keeps its own list of bases.
     if (entity.isTypeName() && !entity.strong()) {
-      return Fate.VISIBLE;
+      return Visibility.VISIBLE;
     }
     if (is(WellKnownNames.ALLOCATOR, entity)) {
-      return Fate.ALLOCATOR;
+      return Visibility.ALLOCATOR;
     }
     if (is(WellKnownNames.RUNTIME, entity) || isWrapped(entity)) {
-      return Fate.RUNTIME;
+      return Visibility.RUNTIME;
     }
     if (is(WellKnownNames.OBJECTIVE_C, entity)) {
-      return Fate.OBJECTIVE_C;
+      return Visibility.OBJECTIVE_C;
     }
     if (types.isOwnTypeInformation(entity)) {
-      return Fate.OWN_TYPE;
+      return Visibility.OWN_TYPE;
     }
-    return entity.source().role() == Role.OPAQUE ? Fate.HIDDEN : decideByNames(entity);
+    return entity.source().role() == Role.OPAQUE || is(WellKnownNames.RUST, entity)
+        ? Visibility.HIDDEN
+        : decideByNames(entity);
   }
 
   /** A template or an operator is shared only if everything that it is made of is. */
-  private Fate decideByNames(Entity entity) {
+  private Visibility decideByNames(Entity entity) {
     SourceName source = entity.source();
     boolean overExportedType = false;
     for (String name : source.mentioned()) {
       String root = SourceName.rootOf(name);
       if (!WellKnownNames.isStandard(root) && !foreignRoots.contains(root)) {
         if (!exports.includeType(name)) {
-          return Fate.HIDDEN;
+          return Visibility.HIDDEN;
         }
         overExportedType = true;
       }
     }
     if (WellKnownNames.isStandard(source.root())) {
-      return entity.strong() && !overExportedType ? Fate.RUNTIME : Fate.VISIBLE;
+      return entity.strong() && !overExportedType ? Visibility.RUNTIME : Visibility.VISIBLE;
     }
     if (foreignRoots.contains(source.root())) {
-      return Fate.FOREIGN_INLINE;
+      return Visibility.FOREIGN_INLINE;
     }
     boolean operator = source.name().startsWith("operator") && source.scope().isEmpty();
-    return operator && overExportedType ? Fate.VISIBLE : Fate.HIDDEN;
+    return operator && overExportedType ? Visibility.VISIBLE : Visibility.HIDDEN;
   }
 
   /** The linker's {@code --wrap} ties these names to the plain one. */

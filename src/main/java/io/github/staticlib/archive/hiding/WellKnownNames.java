@@ -56,6 +56,9 @@ final class WellKnownNames {
   /** The Objective-C runtime knows classes by their names in the source, whatever the symbol. */
   static final Pattern OBJECTIVE_C = anyOf("(l?_)?OBJC_.*", "\\.objc_.*");
 
+  /** Rust mangles as C++ does, and adds a hash. Its {@code std} is not the C++ library's. */
+  static final Pattern RUST = anyOf("_ZN.*17h\\p{XDigit}{16}E(\\..*)?");
+
   private static final Set<String> STANDARD_ROOTS =
       Set.of(
           "std",

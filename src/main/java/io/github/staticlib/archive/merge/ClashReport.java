@@ -12,12 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Words symbols that are defined twice, in a few lines for each pair of inputs. */
+/** Reports symbols that are defined twice, in a few lines for each pair of inputs. */
 final class ClashReport {
   private static final int MAX_PAIRS = 10;
   private static final int MAX_SYMBOLS = 5;
   private static final String LET_FIRST_WIN =
-      "set <duplicateSymbols>warn</duplicateSymbols> to let the first win.";
+      "set <duplicateSymbols>warn</duplicateSymbols> to use the first definition.";
 
   private final List<List<Clash>> pairs;
   private final Map<String, String> readableNames = new HashMap<>();
@@ -56,13 +56,15 @@ final class ClashReport {
   }
 
   static String duplicatesWarning(List<Clash> clashes, Demangler demangler) throws IOException {
-    return new ClashReport(clashes, demangler).text("defined twice") + "The first wins.";
+    return new ClashReport(clashes, demangler).text("defined twice")
+        + "The first definition is used.";
   }
 
   static String shadowWarning(List<Clash> clashes, Demangler demangler) throws IOException {
-    return new ClashReport(clashes, demangler).text("weak in the first and strong in the second of")
-        + "Consumers get the weak definition, unless they need the second member for another"
-        + " reason. If the strong one should win, link it first.";
+    return new ClashReport(clashes, demangler)
+            .text("weak in the first and strong in the second of these files")
+        + "Consumers get the weak definition, unless they need the second file for another symbol."
+        + " To use the strong definition, link it first.";
   }
 
   private static boolean isWithinOneInput(Clash clash) {
@@ -84,11 +86,8 @@ final class ClashReport {
     if (pairs.size() > MAX_PAIRS) {
       int more = pairs.stream().skip(MAX_PAIRS).mapToInt(Collection::size).sum();
       text.append(
-          "The same goes for "
-              + more
-              + " more in "
-              + (pairs.size() - MAX_PAIRS)
-              + " other pairs of inputs.\n");
+          "The same goes for %s more symbols in %s other pairs of inputs.\n"
+              .formatted(more, pairs.size() - MAX_PAIRS));
     }
     return text.toString();
   }
@@ -103,11 +102,8 @@ final class ClashReport {
   }
 
   private String withMembers(Clash clash) {
-    return readable(clash)
-        + ", in "
-        + clash.first().originalName()
-        + " and "
-        + clash.second().originalName();
+    return "%s, in %s and %s"
+        .formatted(readable(clash), clash.first().originalName(), clash.second().originalName());
   }
 
   private String readable(Clash clash) {

@@ -8,6 +8,7 @@ import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.objectfile.ObjectFile;
 import io.github.staticlib.objectfile.ObjectFiles;
 import io.github.staticlib.objectfile.ObjectFormat;
+import io.github.staticlib.support.Sha256;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class IdenticalMembers {
     all.addAll(members);
     List<Member> suspects = withSharedFingerprint(all);
     List<String> digests =
-        workers.start(suspects.size(), i -> Digests.sha256(suspects.get(i).region())).await();
+        workers.start(suspects.size(), i -> sha256(suspects.get(i).region())).await();
     Map<String, Member> firstByDigest = new HashMap<>();
     Set<Member> copies = new HashSet<>();
     for (int i = 0; i < suspects.size(); i++) {
@@ -58,6 +59,10 @@ final class IdenticalMembers {
       }
     }
     return region.part(0, size);
+  }
+
+  private static String sha256(Region region) throws IOException {
+    return Sha256.of(region.file(), region.offset(), region.size());
   }
 
   private static List<Member> objectsIn(Path file, NameTable names) throws IOException {

@@ -3,9 +3,9 @@ package io.github.staticlib.archive.merge;
 import io.github.staticlib.archive.Member;
 import io.github.staticlib.archive.MergeInput;
 import io.github.staticlib.archive.Region;
-import io.github.staticlib.archive.read.ForeignFile;
 import io.github.staticlib.archive.read.MemberWalker;
 import io.github.staticlib.archive.read.MemberWalker.Place;
+import io.github.staticlib.archive.read.UnmergeableFile;
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.objectfile.ObjectFile;
@@ -35,14 +35,7 @@ public final class InputScan {
   private final Set<String> otherFiles = new LinkedHashSet<>();
 
   /** What all scans for one processor have in common. */
-  public record Target(Platform platform, String cpu, NameTable names) {
-    ObjectFormat format() {
-      if (platform.isApple()) {
-        return ObjectFormat.MACH_O;
-      }
-      return platform.isWindows() ? ObjectFormat.COFF : ObjectFormat.ELF;
-    }
-  }
+  public record Target(Platform platform, String cpu, NameTable names) {}
 
   private InputScan(MergeInput input, int inputNumber, Target target) {
     this.input = input;
@@ -69,10 +62,8 @@ public final class InputScan {
     return leftOut.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            input.describe()
-                + ": left out what is not an object: "
-                + Words.firstFew(leftOut)
-                + ".");
+            "%s: left out members that are not object files: %s."
+                .formatted(input.describe(), Words.firstFew(leftOut)));
   }
 
   private boolean add(Place place, Region region, ByteBuffer content) throws IOException {
@@ -95,8 +86,8 @@ public final class InputScan {
   }
 
   private void leaveOut(Place place, ByteView bytes) throws IOException {
-    if (!ForeignFile.isWindowsResource(bytes)) {
-      ForeignFile foreign = ForeignFile.of(bytes);
+    if (!UnmergeableFile.isWindowsResource(bytes)) {
+      UnmergeableFile foreign = UnmergeableFile.of(bytes);
       // Without a member that the index has symbols for, the library would be incomplete.
       // An archiver indexes nothing for an object that was half written.
       boolean compiled = input.own() && place.name().matches("(?i).*\\.(o|obj)");
@@ -109,12 +100,12 @@ public final class InputScan {
 
   private void check(ObjectFile object, Place place) {
     if (object.content() == Content.DLL_IMPORT) {
-      throw ForeignFile.IMPORT_LIBRARY.failure(input.describe());
+      throw UnmergeableFile.IMPORT_LIBRARY.failure(input.describe());
     }
     ObjectFormat format = object.targetFormat();
-    if (format != target.format() && format != ObjectFormat.BITCODE) {
-      throw mismatch(
-          place, "it is in " + format.displayName() + " format", target.format().displayName());
+    ObjectFormat wanted = ObjectFormat.of(target.platform());
+    if (format != wanted && format != ObjectFormat.BITCODE) {
+      throw mismatch(place, "it is in " + format.displayName() + " format", wanted.displayName());
     }
     String cpu = object.cpu();
     if (cpu != null && !cpu.equals(target.cpu())) {
@@ -139,8 +130,7 @@ public final class InputScan {
             () ->
                 new BuildFailure(
                     input.describe(place.name())
-                        + ": only its compiler can list its symbols (as with /GL), and no archive"
-                        + " index does.",
+                        + ": only its compiler can read its symbols (as with /GL), and it is not in an archive with a symbol index.",
                     "Put it into a static library with that compiler's archiver, or build it"
                         + " without link-time optimisation."))
         .stream()

@@ -69,8 +69,8 @@ final class MemberEditor implements Closeable {
     } catch (MalformedObjectException e) {
       throw new BuildFailure(
           member.describe() + ": its symbols cannot be changed: " + e.getMessage() + ".",
-          "Only <exports>, SHARED targets, whole-archive linking, <duplicateSymbols>warn</duplicateSymbols> and"
-              + " object libraries with initializers or overrides change symbols. Do without them, or leave it out with <excludes>.");
+          "The plugin changes symbols only for <exports>, SHARED targets, whole-archive linking, <duplicateSymbols>warn</duplicateSymbols>,"
+              + " and object libraries with static initializers or overrides of weak symbols. Do without that feature, or leave the file out with <excludes>.");
     }
   }
 

@@ -3,13 +3,13 @@ package io.github.staticlib.archive.merge;
 import io.github.staticlib.archive.Demangler;
 import io.github.staticlib.archive.Member;
 import io.github.staticlib.archive.MergeInput;
-import io.github.staticlib.archive.Region;
 import io.github.staticlib.archive.merge.Definitions.Clash;
 import io.github.staticlib.archive.write.ArchiveLayout;
 import io.github.staticlib.archive.write.ArchiveWriter;
 import io.github.staticlib.objectfile.NameTable;
 import io.github.staticlib.support.BuildFailure;
 import io.github.staticlib.support.Log;
+import io.github.staticlib.support.Sha256;
 import io.github.staticlib.support.Warning;
 import io.github.staticlib.support.Warning.Kind;
 import io.github.staticlib.support.Words;
@@ -19,7 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Merges archives and objects into one static library. */
 public final class Merger {
@@ -29,7 +31,7 @@ public final class Merger {
   private final MergeRequest request;
   private final Demangler demangler;
   private final Workers workers;
-  private final SharedCode shared;
+  private final SharedTargetEdits shared;
   private final NameTable names = new NameTable();
   private final Set<String> filesRead = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -38,15 +40,20 @@ public final class Merger {
     this.request = request;
     this.demangler = demangler;
     this.workers = workers;
-    shared = new SharedCode(request.sharedLinks(), request.platform());
+    shared = new SharedTargetEdits(request.sharedLinks(), request.platform());
   }
 
   /**
    * Leaves the output alone unless every check passes.
    *
    * @param log gets the progress of a long merge; warnings are returned instead
+   * @param knownDigests the SHA-256 of those inputs that the caller has hashed already
    */
-  public static MergedLibrary merge(MergeRequest request, Demangler demangler, Log log)
+  public static MergedLibrary merge(
+      MergeRequest request,
+      Demangler demangler,
+      Log log,
+      Function<Path, Optional<String>> knownDigests)
       throws IOException {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     // Hashing has threads of its own, so that it fills every pause of the other steps.
@@ -54,15 +61,12 @@ public final class Merger {
         Workers hashers = new Workers(Math.max(1, threads / 2))) {
       List<MergeInput> inputs = request.inputs();
       Workers.Batch<String> digests =
-          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file()));
+          hashers.start(inputs.size(), i -> sha256(inputs.get(i).file(), knownDigests));
       return new Merger(request, demangler, workers).merge(digests, log);
     } catch (OutOfMemoryError e) {
       throw new BuildFailure(
-          "The symbols of "
-              + request.output().getFileName()
-              + " do not fit into Maven's heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB.",
+          "The symbols of %s do not fit into Maven's heap of %s MiB."
+              .formatted(request.output().getFileName(), Runtime.getRuntime().maxMemory() >> 20),
           "Raise it with -Xmx in MAVEN_OPTS or .mvn/jvm.config.");
     }
   }
@@ -141,16 +145,19 @@ public final class Merger {
     if (!withLto.isEmpty()) {
       warnings.add(
           Kind.CONSUMER_LINK.of(
-              "Code for link-time optimisation (LTO) ties consumers to the compiler and version that"
-                  + " built it: "
+              "These files hold code for link-time optimisation (LTO), so consumers must use the compiler and version that built them: "
                   + Words.firstFew(List.copyOf(withLto))
-                  + ".\nFor a package that any toolchain links, build without -flto, /GL and"
-                  + " CMAKE_INTERPROCEDURAL_OPTIMIZATION."));
+                  + ".\nFor a package that any toolchain can link, build without -flto, /GL and CMAKE_INTERPROCEDURAL_OPTIMIZATION."));
     }
   }
 
-  private static String sha256(Path file) throws IOException {
+  private static String sha256(Path file, Function<Path, Optional<String>> knownDigests)
+      throws IOException {
+    Optional<String> known = knownDigests.apply(file);
+    if (known.isPresent()) {
+      return known.get();
+    }
     // Opening a pipe would wait for ever. The scan reports what is no file.
-    return Files.isRegularFile(file) ? Digests.sha256(new Region(file, 0, Files.size(file))) : "";
+    return Files.isRegularFile(file) ? Sha256.of(file) : "";
   }
 }

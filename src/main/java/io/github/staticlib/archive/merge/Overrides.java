@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the direct members that a linker would pass over once they lie in an archive: it searches
- * neither for a better definition than a weak one, nor on behalf of a weak reference.
+ * Finds the objects that the project links directly, but that a linker would skip once they are
+ * archive members. A linker does not search an archive to replace a weak definition, or to resolve
+ * a weak reference.
  */
 final class Overrides {
   private Overrides() {}

@@ -13,11 +13,14 @@ import io.github.staticlib.support.Glob;
 import java.io.IOException;
 import java.util.List;
 
-/** Finds the direct members that count in a program which refers to none of their symbols. */
+/**
+ * Finds the directly linked objects that affect a program even if it refers to none of their
+ * symbols, such as those with static initializers.
+ */
 final class SideEffects {
   private SideEffects() {}
 
-  /** Only its compiler could tell of intermediate code. */
+  /** LTO objects always count, since only their compiler could tell. */
   static boolean arePossibleIn(Member member, MergeRequest request, boolean ofSharedLibrary)
       throws IOException {
     if (member.object().lto()) {

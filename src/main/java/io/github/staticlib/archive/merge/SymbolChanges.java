@@ -24,10 +24,11 @@ import java.util.Set;
 final class SymbolChanges {
   private final List<Slice> slices;
   private final HidingPlan hiding;
-  private final SharedCode shared;
+  private final SharedTargetEdits shared;
   private final List<Anchors> anchors = new ArrayList<>();
 
-  SymbolChanges(List<Slice> slices, MergeRequest request, SharedCode shared, Demangler demangler)
+  SymbolChanges(
+      List<Slice> slices, MergeRequest request, SharedTargetEdits shared, Demangler demangler)
       throws IOException {
     this.slices = slices;
     this.shared = shared;
@@ -95,10 +96,9 @@ final class SymbolChanges {
               .toList();
       warnings.add(
           Warning.Kind.CONSUMER_LINK.of(
-              "Consumers will link every member of the library, because there is no way to make them"
-                  + " link all of just "
-                  + Words.firstFew(labels)
-                  + ".\nThat needs objects that were built without link-time optimisation."));
+              "Consumers will link every member of the library, although only %s must be linked whole.\n"
+                      .formatted(Words.firstFew(labels))
+                  + "To limit whole-archive linking to those files, build them without link-time optimisation."));
     }
     return warnings;
   }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The symbol index of an input archive. The merge trusts the members instead, and asks the index
- * only what they cannot tell. Each method ends the loan of what was borrowed from the file.
+ * only what they cannot tell. Each method invalidates the buffer that {@link MappedFile#borrow}
+ * last returned.
  */
 final class InputIndex {
   private static final String BSD_NAME = "__.SYMDEF";

@@ -9,13 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the GNU linker scripts that stand in for a library, as glibc's {@code libm.a} does. */
 public final class LinkerScript {
   private static final int MAX_SIZE = 1 << 20;
   private static final Set<String> LISTS = Set.of("INPUT", "GROUP");
   private static final Set<String> NOT_NAMES = Set.of("(", ")", "AS_NEEDED");
+
+  /** A comment, or in group 1 a token. Blanks, commas and semicolons only separate tokens. */
+  private static final Pattern COMMENT_OR_TOKEN =
+      Pattern.compile(
+          "(?s)/\\*.*?(?:\\*/|\\z)|#[^\\n]*"
+              // A quoted name, a parenthesis, or a word, which also ends where a comment starts.
+              + "|(\"[^\"]*\"?|[()]|(?:[^\\x00-\\x20,;()\"/]|/(?!\\*))++)");
 
   private LinkerScript() {}
 
@@ -63,45 +72,11 @@ public final class LinkerScript {
 
   /** A quoted name keeps its quotes, so that it is never taken for a keyword. */
   private static List<String> tokens(String text) {
-    List<String> tokens = new ArrayList<>();
-    int at = 0;
-    while (at < text.length()) {
-      char first = text.charAt(at);
-      int end = at + 1;
-      if (text.startsWith("/*", at)) {
-        end = after(text, "*/", at + 2);
-      } else if (first == '#') {
-        end = after(text, "\n", end);
-      } else if (!isSeparator(first)) {
-        if (first == '"') {
-          end = after(text, "\"", end);
-        } else if (first != '(' && first != ')') {
-          end = endOfWord(text, end);
-        }
-        tokens.add(text.substring(at, end));
-      }
-      at = end;
-    }
-    return tokens;
-  }
-
-  private static int endOfWord(String text, int from) {
-    int end = from;
-    while (end < text.length()
-        && !isSeparator(text.charAt(end))
-        && "()\"".indexOf(text.charAt(end)) < 0
-        && !text.startsWith("/*", end)) {
-      end++;
-    }
-    return end;
-  }
-
-  private static boolean isSeparator(char c) {
-    return c <= ' ' || c == ',' || c == ';';
-  }
-
-  private static int after(String text, String closer, int from) {
-    int found = text.indexOf(closer, from);
-    return found < 0 ? text.length() : found + closer.length();
+    return COMMENT_OR_TOKEN
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

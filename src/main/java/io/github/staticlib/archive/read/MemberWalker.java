@@ -176,19 +176,15 @@ public final class MemberWalker {
         }
       }
     } catch (InvalidPathException e) {
-      throw missingMember(member, "cannot be named on this system");
+      throw missingMember(member, "is not a valid path on this system");
     }
     throw missingMember(member, "is missing");
   }
 
   private BuildFailure missingMember(Place member, String problem) {
     return new BuildFailure(
-        input.describe()
-            + ": it is a thin archive, which only refers to its members, and "
-            + member.name()
-            + " "
-            + problem
-            + ".",
+        "%s: it is a thin archive, which only refers to its members, and %s %s."
+            .formatted(input.describe(), member.name(), problem),
         "Put the file back, or use an archive that was made without ar's T option.");
   }
 

@@ -85,7 +85,7 @@ public final class ArchiveWriter {
             () ->
                 new BuildFailure(
                     "A universal library cannot have a slice for " + name + ".",
-                    "Build that processor in an execution of its own."));
+                    "Build that architecture in an execution of its own."));
   }
 
   private void writeArchive(ArchiveLayout archive) throws IOException {

@@ -24,7 +24,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Makes the usage requirements true of the package, and adds the user's. */
+/** Adapts the usage requirements to the package, and adds those from the POM. */
 public final class ConsumerUsage {
   private static final Pattern STATIC_SWITCH = Pattern.compile("\\b\\w+_STATIC_DEFINE\\b");
 
@@ -86,11 +86,9 @@ public final class ConsumerUsage {
   public static Usage with(Usage usage, ShippedHeaders headers, boolean fromDll, Log log)
       throws IOException {
     List<String> options = new ArrayList<>();
-    headers
-        .optionFolders()
-        .forEach(
-            (folder, option) ->
-                options.add(option + Layout.PREFIX + "/" + Layout.INCLUDE + folder));
+    for (Map.Entry<String, String> folder : headers.optionFolders().entrySet()) {
+      options.add(folder.getValue() + Layout.PREFIX + "/" + Layout.INCLUDE + folder.getKey());
+    }
     return new Usage(
         append(usage.definitions(), fromDll ? staticSwitches(headers, log) : List.of()),
         append(usage.options(), options),
@@ -116,10 +114,9 @@ public final class ConsumerUsage {
     if (!importing.isEmpty()) {
       log.warn(
           Warning.Kind.USAGE.of(
-              "The library is made from a DLL's objects, and "
-                  + Words.firstFew(importing)
-                  + " may declare its functions dllimport, which a static library cannot satisfy."
-                  + "\nIf a macro turns that off, give it to consumers in <compileDefinitions>."));
+              "The library is made from a DLL's objects, and %s may declare its functions dllimport, which does not link against a static library.\n"
+                      .formatted(Words.firstFew(importing))
+                  + "If the project has a macro that turns dllimport off, add it to <compileDefinitions>."));
     }
     return List.copyOf(switches);
   }

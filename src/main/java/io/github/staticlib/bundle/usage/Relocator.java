@@ -105,13 +105,11 @@ public final class Relocator {
   public void checkDroppedDefinitions(Map<String, Header> shipped) throws IOException {
     for (Map.Entry<String, String> dropped : droppedDefinitions.entrySet()) {
       String problem =
-          "The public definition "
-              + dropped.getValue()
-              + " names a path of this machine, so it cannot ship";
+          "The public definition %s contains a path on the build machine, so it cannot ship"
+              .formatted(dropped.getValue());
       String remedy =
-          "Give consumers a value with <compileDefinitions><compileDefinition>"
-              + dropped.getKey()
-              + "=...</compileDefinition></compileDefinitions>.";
+          "Give consumers a value with <compileDefinitions><compileDefinition>%s=...</compileDefinition></compileDefinitions>."
+              .formatted(dropped.getKey());
       Pattern use = Pattern.compile("\\b" + Pattern.quote(dropped.getKey()) + "\\b");
       for (Map.Entry<String, Header> header : shipped.entrySet()) {
         if (use.matcher(Files.readString(header.getValue().source(), ISO_8859_1)).find()) {
@@ -127,8 +125,8 @@ public final class Relocator {
     for (String value : values) {
       if (machinePath(value.replace('\\', '/'), false).isPresent()) {
         throw new BuildFailure(
-            "<" + parameter + "> holds " + value + ", a path that exists only on this machine.",
-            "Give a value that holds for every consumer. To merge an archive, list it in <archives>.");
+            "<" + parameter + "> contains " + value + ", a path that exists only on this machine.",
+            "Use a value that is valid for every consumer. To merge an archive, list it in <archives>.");
       }
     }
   }
@@ -181,9 +179,8 @@ public final class Relocator {
   private <T> Optional<T> drop(String option) {
     log.warn(
         Warning.Kind.USAGE.of(
-            "The public option "
-                + option
-                + " names a path of this machine that is no file, so consumers do not get it."));
+            "The public option %s contains a path on the build machine that is not a file, so consumers do not get it."
+                .formatted(option)));
     return Optional.empty();
   }
 }

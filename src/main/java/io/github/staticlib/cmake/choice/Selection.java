@@ -20,7 +20,7 @@ public record Selection(List<Target> libraries, List<Target> programs) {
   public static Selection of(ConfiguredProject project) throws IOException {
     Report report = project.report();
     Installation installation = project.model().installation();
-    Libraries libraries = new Libraries(report, project.model());
+    Libraries libraries = project.libraries();
     List<String> asked = report.list("choice", "asked");
     Set<Target> programs = new LinkedHashSet<>();
     for (String entry : asked) {

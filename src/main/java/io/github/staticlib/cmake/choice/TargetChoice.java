@@ -124,9 +124,8 @@ public final class TargetChoice {
     List<Target> installed = jni ? List.of() : library.allInstalled();
     if (installed.isEmpty()) {
       throw failure(
-          "No library target is named "
-              + settings.artifactName()
-              + ", and no single one stands out as the project's library.",
+          "No library target is named %s, and the plugin cannot tell which one is the project's main library."
+              .formatted(settings.artifactName()),
           library.candidates());
     }
     return installed.stream().map(Target::name).toList();
@@ -148,12 +147,8 @@ public final class TargetChoice {
       } else if (!target.isProgram() && (loaded || !target.type().endsWith("_LIBRARY"))) {
         String kind = (loaded ? "imported " : "") + describe(target.type());
         throw failure(
-            "Target "
-                + entry
-                + " is "
-                + (kind.matches("[ei].*") ? "an " : "a ")
-                + kind
-                + ", and only libraries whose code is at hand can be packaged.",
+            "Target %s is %s %s, which cannot be merged into a static library."
+                .formatted(entry, kind.matches("[ei].*") ? "an" : "a", kind),
             library.candidates());
       }
     }

@@ -1,6 +1,5 @@
 package io.github.staticlib.cmake.choice;
 
-import io.github.staticlib.cmake.install.DeclaredTargets;
 import io.github.staticlib.cmake.model.Codemodel;
 import io.github.staticlib.cmake.model.Libraries;
 import io.github.staticlib.cmake.model.Report;
@@ -9,6 +8,7 @@ import io.github.staticlib.support.Glob;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds the targets that the entries of {@code <targets>} stand for. */
@@ -30,21 +30,17 @@ final class TargetNames {
   /** By its own name, an alias or its name in an export. A pattern takes only what can ship. */
   List<Target> match(String entry) throws IOException {
     Set<String> names = new HashSet<>();
-    report
-        .section("alias")
-        .forEach(
-            (alias, real) -> {
-              if (Glob.matches(entry, alias)) {
-                names.add(real);
-              }
-            });
+    for (Map.Entry<String, String> alias : report.section("alias").entrySet()) {
+      if (Glob.matches(entry, alias.getKey())) {
+        names.add(alias.getValue());
+      }
+    }
     List<Target> all = report.targets();
     all.stream().map(Target::name).filter(name -> Glob.matches(entry, name)).forEach(names::add);
     if (names.isEmpty() || isPattern(entry)) {
-      new DeclaredTargets(model.installation(), libraries.exportNames())
-          .all().stream()
-              .filter(declared -> Glob.matches(entry, declared.exported().name()))
-              .forEach(declared -> names.add(declared.target()));
+      libraries.declared().all().stream()
+          .filter(declared -> Glob.matches(entry, declared.exported().name()))
+          .forEach(declared -> names.add(declared.target()));
     }
     Set<String> installed = model.installation().targets();
     return all.stream()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A target that the build system builds, for one configuration.
@@ -33,8 +34,7 @@ public record BuildTarget(
       List<String> defines,
       List<String> flags,
       List<Path> includes,
-      List<Path> sources,
-      List<Path> precompiledHeaders) {}
+      List<Path> sources) {}
 
   public Set<String> languages() {
     return groups.stream().map(CompileGroup::language).collect(toSet());
@@ -42,6 +42,11 @@ public record BuildTarget(
 
   public List<Path> includes() {
     return groups.stream().flatMap(group -> group.includes().stream()).distinct().toList();
+  }
+
+  /** The link flags, and then the libraries. */
+  public List<String> linkLine() {
+    return Stream.concat(linkFlags.stream(), linkWords.stream()).toList();
   }
 
   public List<String> compileFlags() {

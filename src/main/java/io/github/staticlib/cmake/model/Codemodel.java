@@ -158,10 +158,7 @@ public final class Codemodel {
         paths(
             source,
             group.getAsJsonArray("sourceIndexes").asList().stream()
-                .map(index -> sources.get(index.getAsInt()))),
-        objects(group, "precompileHeaders").stream()
-            .flatMap(each -> PathText.resolve(source, text(each, "header")).stream())
-            .toList());
+                .map(index -> sources.get(index.getAsInt()))));
   }
 
   private static List<Path> paths(Path base, Stream<JsonObject> entries) {

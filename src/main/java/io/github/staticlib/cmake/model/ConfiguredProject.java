@@ -29,6 +29,7 @@ public record ConfiguredProject(
     Path tree,
     Codemodel model,
     Report report,
+    Libraries libraries,
     Toolchain toolchain,
     PlatformProbe platformProbe,
     Injection injection) {
@@ -135,11 +136,8 @@ public record ConfiguredProject(
     boolean unknown = library.artifacts().stream().anyMatch(path -> path.toString().contains("$("));
     if (unknown || (library.artifacts().isEmpty() && !library.compiledSources().isEmpty())) {
       throw new BuildFailure(
-          "The generator "
-              + toolchain.variable("GENERATOR")
-              + " does not say where the objects of "
-              + library.name()
-              + " lie.",
+          "The generator %s does not report the paths of the object files of %s."
+              .formatted(toolchain.variable("GENERATOR"), library.name()),
           "Set <generator>Ninja</generator>.");
     }
     return library.artifacts();

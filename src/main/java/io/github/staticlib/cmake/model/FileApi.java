@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Asks and reads CMake's File API. */
@@ -38,28 +39,27 @@ public final class FileApi {
             .orElseThrow(
                 () ->
                     new BuildFailure(
-                        "CMake left no description of the project in " + reply + ".",
+                        "CMake wrote no File API reply to " + reply + ".",
                         "Run mvn clean and build again."));
     JsonObject answers = json(index).getAsJsonObject("reply").getAsJsonObject(CLIENT);
     JsonObject codemodel = linked(reply, answers.getAsJsonObject("codemodel-v2"));
     List<JsonObject> configurations = objects(codemodel, "configurations");
-    JsonObject configuration =
+    Optional<JsonObject> configuration =
         configurations.stream()
             .filter(
                 each ->
                     configurations.size() == 1 || text(each, "name").equalsIgnoreCase(buildType))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BuildFailure(
-                        "The project has no configuration " + buildType + ".",
-                        "Set <buildType> to one of "
-                            + configurations.stream().map(each -> text(each, "name")).toList()
-                            + "."));
+            .findFirst();
+    if (configuration.isEmpty()) {
+      List<String> names = configurations.stream().map(each -> text(each, "name")).toList();
+      throw new BuildFailure(
+          "The project has no configuration " + buildType + ".",
+          "Set <buildType> to one of " + names + ".");
+    }
     return new Codemodel(
         reply,
         codemodel.getAsJsonObject("paths"),
-        configuration,
+        configuration.get(),
         linked(reply, answers.getAsJsonObject("cmakeFiles-v1")),
         host);
   }

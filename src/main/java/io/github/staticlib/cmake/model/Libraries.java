@@ -2,6 +2,8 @@ package io.github.staticlib.cmake.model;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.staticlib.cmake.install.DeclaredTargets;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The libraries that a project builds, and how they are related. */
 public final class Libraries {
@@ -28,6 +31,7 @@ public final class Libraries {
   private final Codemodel model;
   private final Map<String, Target> byName = new LinkedHashMap<>();
   private final Map<Target, Set<Path>> code = new HashMap<>();
+  private @Nullable DeclaredTargets declared;
 
   public Libraries(Report report, Codemodel model) {
     this.report = report;
@@ -41,8 +45,16 @@ public final class Libraries {
     return List.copyOf(byName.values());
   }
 
+  /** The targets as the project's own export files declare them. */
+  public DeclaredTargets declared() throws IOException {
+    if (declared == null) {
+      declared = new DeclaredTargets(model.installation(), exportNames());
+    }
+    return declared;
+  }
+
   /** What each library and program is called in an export, without the namespace. */
-  public Map<String, String> exportNames() {
+  private Map<String, String> exportNames() {
     return report.targets().stream()
         .filter(each -> !each.imported())
         .collect(
@@ -67,7 +79,7 @@ public final class Libraries {
         .toList();
   }
 
-  /** The library and its parts, at any depth. */
+  /** The library and its transitive dependencies. */
   public Set<Target> reach(Target library) {
     Set<Target> reached = new LinkedHashSet<>();
     for (Deque<Target> queue = new ArrayDeque<>(List.of(library)); !queue.isEmpty(); ) {

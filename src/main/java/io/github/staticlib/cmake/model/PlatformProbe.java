@@ -52,9 +52,8 @@ public final class PlatformProbe {
     }
     if (cpus.isEmpty()) {
       throw new BuildFailure(
-          "The compiler "
-              + toolchain.compilers()
-              + " writes objects of a format or processor that the plugin does not know.",
+          "The compiler %s produces object files of a format or architecture that the plugin does not support."
+              .formatted(toolchain.compilers()),
           "Use a toolchain for ELF, Mach-O or COFF.");
     }
     String system = toolchain.variable("SYSTEM_NAME").toLowerCase(Locale.ROOT);

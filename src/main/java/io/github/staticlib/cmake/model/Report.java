@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.staticlib.support.CMakeText;
+import io.github.staticlib.support.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,6 +112,23 @@ public final class Report {
   /** The names of the targets to package, with aliases resolved. */
   public List<String> chosen() {
     return list("choice", "chosen");
+  }
+
+  /**
+   * Changes with what the project declares. A run with CMake's cache repeats fewer entries than the
+   * first, and knows the files of a package earlier in its search, so those do not count.
+   */
+  public String fingerprint() {
+    List<Object> entries = new ArrayList<>();
+    sections.forEach(
+        (section, keys) ->
+            keys.forEach(
+                (key, values) -> {
+                  if (!key.equals("files")) {
+                    entries.add(List.of(section, key, new LinkedHashSet<>(values)));
+                  }
+                }));
+    return Fingerprint.of(entries);
   }
 
   private List<String> values(String section, String key) {

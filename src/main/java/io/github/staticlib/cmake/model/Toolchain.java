@@ -75,7 +75,7 @@ public final class Toolchain {
     return paths(perLanguage("COMPILER"));
   }
 
-  /** The folders that the linker searches unasked. */
+  /** The folders that the linker searches by default. */
   public List<Path> systemLinkDirectories() {
     List<String> folders = perLanguage("IMPLICIT_LINK_DIRECTORIES");
     for (String folder : CMakeText.split(variable("PLATFORM_IMPLICIT_LINK_DIRECTORIES"))) {
@@ -85,7 +85,7 @@ public final class Toolchain {
     return paths(folders).stream().map(FileTrees::real).distinct().toList();
   }
 
-  /** The folders that the compiler searches unasked. */
+  /** The folders that the compiler searches by default. */
   public List<Path> systemIncludeDirectories() {
     List<String> folders = perLanguage("IMPLICIT_INCLUDE_DIRECTORIES");
     folders.add(variable("SYSROOT") + "/usr/include");

@@ -15,36 +15,52 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads which files the compiler has read for each output, as Ninja and Make keep it. */
-final class DependencyRecords {
+public final class DependencyRecords {
   private static final String NINJA_HEADER = "# ninjadeps\n";
   private static final int NINJA_VERSION = 4;
+
+  /** Make leaves a custom command's DEPFILE under the name that the project gave it. */
+  private static final Pattern DEPFILE = Pattern.compile(".*\\.(d|dep\\w*)|depend\\.make");
+
+  private static final Pattern RULE = Pattern.compile(":(\\s|$)|^#");
   private static final Pattern MAKE_WORD = Pattern.compile("(?:[^\\s\\\\]++|\\\\[^\r\n])++");
   private static final Pattern MAKE_ESCAPE = Pattern.compile("\\\\([ #:])|\\$(\\$)");
 
   private final Map<Path, Path> known = new HashMap<>();
 
   /** Empty if the file is no record. One that names no single output stands for its outputs. */
-  Map<Path, List<Path>> read(Path file) throws IOException {
+  public Map<Path, List<Path>> read(Path file) throws IOException {
     String name = file.getFileName().toString();
     if (name.equals(".ninja_deps")) {
       return ninja(Files.readAllBytes(file), requireNonNull(file.getParent()));
     }
-    if ((!name.endsWith(".d") && !name.equals("depend.make")) || !Files.isRegularFile(file)) {
+    if (!DEPFILE.matcher(name).matches() || !Files.isRegularFile(file)) {
       return Map.of();
     }
     List<Path> inputs = new ArrayList<>();
     Path folder = workingFolder(file);
-    Matcher word = MAKE_WORD.matcher(new String(Files.readAllBytes(file), UTF_8));
-    while (word.find()) {
-      if (!word.group().endsWith(":")) {
-        path(folder, MAKE_ESCAPE.matcher(word.group()).replaceAll("$1$2")).ifPresent(inputs::add);
-      }
+    for (String word : words(new String(Files.readAllBytes(file), UTF_8))) {
+      path(folder, word).ifPresent(inputs::add);
     }
     return Map.of(file.resolveSibling(name.replaceFirst("\\.d$", "")), inputs);
+  }
+
+  /** For Microsoft's compiler, CMake writes one plain path on each line instead of a rule. */
+  private static List<String> words(String text) {
+    if (!RULE.matcher(text).find()) {
+      return text.lines().toList();
+    }
+    return MAKE_WORD
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> !word.endsWith(":"))
+        .map(word -> MAKE_ESCAPE.matcher(word).replaceAll("$1$2"))
+        .toList();
   }
 
   /** Where Make runs the compiler for a file of a target. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import io.github.staticlib.host.PathText;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +33,7 @@ public final class ObjectInputs {
 
   private static final Pattern QUOTED = Pattern.compile("(?<=\")[^\"\n]*[^\"\n\\\\](?=\\\\?\")");
   private static final Pattern OUTPUT = Pattern.compile(" (?:-o |[-/]Fo)(\"[^\"]+\"|\\S+)");
+  private static final int START = 64;
   private static final int LONGEST_TEXT = 16 << 20;
 
   /** An entry of compile_commands.json. */
@@ -87,11 +91,14 @@ public final class ObjectInputs {
     Command command = requireNonNull(commands.get(object));
     List<Path> inputs = tracked(object);
     int tracked = inputs.size();
-    Set<Path> named = namedPaths.in(command.command());
-    named.stream()
-        .filter(file -> !inputs.contains(file) && Files.isRegularFile(file))
-        .forEach(inputs::add);
-    PathText.parse(command.directory()).ifPresent(named::add);
+    Path directory = Path.of(command.directory());
+    Set<Path> named = new TreeSet<>(Set.of(directory));
+    for (Path file : namedPaths.inCommand(command.command(), directory)) {
+      named.add(file);
+      if (!inputs.contains(file) && Files.isRegularFile(file)) {
+        inputs.add(file);
+      }
+    }
     for (int i = 0; i < inputs.size(); i++) {
       Path input = inputs.get(i);
       for (String name : quotedIn(input)) {
@@ -121,14 +128,14 @@ public final class ObjectInputs {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       return "";
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(64), UTF_8);
-      if (start.contains("\0\0")) {
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
+      in.mark(START);
+      if (new String(in.readNBytes(START), UTF_8).contains("\0\0")) {
         return "";
       }
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(LONGEST_TEXT), UTF_8);
+      in.reset();
+      byte[] bytes = new byte[Math.min(in.available(), LONGEST_TEXT)];
+      return new String(bytes, 0, in.readNBytes(bytes, 0, bytes.length), UTF_8);
     }
   }
 

@@ -36,14 +36,9 @@ public final class BuildCache {
     return cached.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Maven's build cache does not see changes to native sources, compilers or -Dstaticlib"
-                + " properties, so it will restore stale artifacts.\nAdd <"
-                + ENABLED
-                + ">false</"
-                + ENABLED
-                + "> to the <properties> of "
-                + String.join(", ", cached)
-                + ". The plugin itself rebuilds only what has changed.");
+            "Maven's build cache does not see changes to native sources, compilers or -Dstaticlib properties, so it will restore stale artifacts.\n"
+                + "Add <%1$s>false</%1$s> to the <properties> of %2$s. The plugin itself rebuilds only what has changed."
+                    .formatted(ENABLED, String.join(", ", cached)));
   }
 
   /** There are three ways to install the extension, and Maven before 3.9 ignores it. */

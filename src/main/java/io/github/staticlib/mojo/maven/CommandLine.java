@@ -5,6 +5,7 @@ import io.github.staticlib.request.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -16,9 +17,18 @@ import org.jspecify.annotations.Nullable;
 public record CommandLine(MavenSession session) {
   private static final String DEFINES = "staticlib.defines.";
 
-  /** The entries of {@code -Dstaticlib.defines.NAME=value}. */
-  public Map<String, String> defines() {
-    Properties properties = session.getUserProperties();
+  /**
+   * A property {@code staticlib.defines.NAME} of the POM fills in what the parameter leaves out, as
+   * other properties do. One on the command line overrides the parameter.
+   */
+  public SortedMap<String, String> defines(
+      @Nullable Map<String, String> parameter, Properties ofPom) {
+    Map<String, String> defaults = Values.defines(null, definesIn(ofPom));
+    return Values.defines(
+        Values.defines(defaults, Values.map(parameter)), definesIn(session.getUserProperties()));
+  }
+
+  private static Map<String, String> definesIn(Properties properties) {
     Map<String, String> defines = new TreeMap<>();
     properties.stringPropertyNames().stream()
         .filter(name -> name.startsWith(DEFINES))

@@ -36,7 +36,7 @@ public record MavenRepositories(
     MavenSession session,
     RepositorySystem system,
     ProjectBuilder projectBuilder,
-    Siblings siblings,
+    ReactorModules siblings,
     Log log)
     implements Repositories {
   @Override
@@ -75,10 +75,8 @@ public record MavenRepositories(
               project.getRemotePluginRepositories()));
     } catch (ArtifactResolutionException e) {
       throw new BuildFailure(
-          "This machine has no usable CMake, and none could be fetched for "
-              + hostClassifier
-              + ": "
-              + e.getMessage(),
+          "This machine has no usable CMake, and none could be downloaded for %s: %s"
+              .formatted(hostClassifier, e.getMessage()),
           CMakeLocator.REMEDY);
     }
   }
@@ -127,16 +125,19 @@ public record MavenRepositories(
       boolean needed,
       boolean replaced) {
     String doubt = "Cannot tell whether " + id(dependency) + " has a package for " + classifier;
-    Refusal refusal = Refusal.of(failure);
-    if (refusal == Refusal.FAILED && needed) {
+    ResolutionFailure reason = ResolutionFailure.of(failure);
+    if (reason == ResolutionFailure.FAILED && needed) {
       throw new BuildFailure(
-          doubt + ", as a repository failed:",
-          "  " + Refusal.reason(failure),
-          "Run Maven again when it answers, or correct its address or your credentials.");
-    } else if (refusal == Refusal.FAILED) {
-      log.warn(doubt + ", so it is taken for an ordinary dependency: " + Refusal.reason(failure));
-    } else if (refusal == Refusal.OFFLINE && replaced && classifier.endsWith("-debug")) {
-      log.warn(doubt + ", as Maven is offline. Another of its packages is used.");
+          doubt + ", because a repository failed:",
+          "  " + ResolutionFailure.reason(failure),
+          "Run Maven again when the repository is available, or correct its URL or your credentials.");
+    } else if (reason == ResolutionFailure.FAILED) {
+      log.warn(
+          doubt
+              + ", so it is treated as a non-native dependency: "
+              + ResolutionFailure.reason(failure));
+    } else if (reason == ResolutionFailure.OFFLINE && replaced && classifier.endsWith("-debug")) {
+      log.warn(doubt + ", because Maven is offline. Another of its packages is used instead.");
     }
   }
 
@@ -146,11 +147,8 @@ public record MavenRepositories(
         .filter(each -> Attachments.of(each).stream().noneMatch(own -> own.file().equals(zip)))
         .isPresent()) {
       log.warn(
-          id(dependency)
-              + " is part of this build but makes no package for "
-              + classifier
-              + " in it, so an earlier package is used: "
-              + zip);
+          "%s is in the reactor, but this build makes no package of it for %s, so a package from an earlier build is used: %s"
+              .formatted(id(dependency), classifier, zip));
     }
   }
 
@@ -193,7 +191,7 @@ public record MavenRepositories(
         .toPath();
   }
 
-  /** What only a Java dependency brings along need not exist for this platform. */
+  /** A transitive dependency of a Java dependency need not exist for this platform. */
   private boolean isWantedNatively(Artifact dependency) {
     Set<String> ids = candidates().stream().map(MavenRepositories::id).collect(toSet());
     return Stream.ofNullable(dependency.getDependencyTrail())
@@ -216,8 +214,8 @@ public record MavenRepositories(
       return !pom.getPackaging().equals("pom")
           && NativePoms.buildsPackages(poms.read(download(dependency, "build", "pom")));
     } catch (ArtifactResolutionException e) {
-      if (Refusal.of(e) == Refusal.FAILED) {
-        warnOfUnreadablePom(dependency, Refusal.reason(e));
+      if (ResolutionFailure.of(e) == ResolutionFailure.FAILED) {
+        warnOfUnreadablePom(dependency, ResolutionFailure.reason(e));
       }
     } catch (ProjectBuildingException e) {
       warnOfUnreadablePom(dependency, e.getMessage());
@@ -227,37 +225,29 @@ public record MavenRepositories(
 
   private void warnOfUnreadablePom(Artifact dependency, @Nullable String reason) {
     log.warn(
-        "Cannot read the POM of "
-            + id(dependency)
-            + ", so it is taken for an ordinary dependency: "
-            + reason);
+        "Cannot read the POM of %s, so it is treated as a non-native dependency: %s"
+            .formatted(id(dependency), reason));
   }
 
   private BuildFailure missing(
       Artifact dependency, String classifier, @Nullable ArtifactResolutionException failure) {
     String thing =
-        "The native dependency "
-            + id(dependency)
-            + ":"
-            + dependency.getBaseVersion()
-            + " has no package with the classifier "
-            + classifier
-            + ".";
+        "The native dependency %s:%s has no package with the classifier %s."
+            .formatted(id(dependency), dependency.getBaseVersion(), classifier);
     Optional<Set<String>> built =
-        siblings.find(dependency).map(each -> Siblings.packages(each).keySet());
+        siblings.find(dependency).map(each -> ReactorModules.packages(each).keySet());
     if (built.isEmpty()) {
       return new BuildFailure(
           thing,
           "  " + (failure == null ? "It is not packaged yet." : failure.getMessage()),
-          "Build and deploy it for that platform. If it has been since, run Maven online with -U.");
+          "Build and deploy it for that platform. If you already have, run Maven online with -U.");
     }
     return new BuildFailure(
         thing,
         built.get().isEmpty()
-            ? "It is part of this build, but makes no package in it. Check that its package goal is neither skipped nor in a profile that is off."
-            : "In this build it has made "
-                + new TreeSet<>(built.get())
-                + ". Give it an execution with this module's toolchain.");
+            ? "It is in the reactor, but makes no package in this build. Check that its package goal is neither skipped nor in an inactive profile."
+            : "In this build it has made packages for %s. Give it an execution with this module's toolchain."
+                .formatted(new TreeSet<>(built.get())));
   }
 
   private static String id(Artifact artifact) {

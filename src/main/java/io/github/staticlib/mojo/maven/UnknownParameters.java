@@ -39,10 +39,8 @@ public final class UnknownParameters {
         .filter(name -> !known.contains(name))
         .map(
             name ->
-                "<"
-                    + name
-                    + "> is no parameter of this plugin, and has no effect. "
-                    + remedy(name, known))
+                "<%s> is not a parameter of this plugin, and has no effect. %s"
+                    .formatted(name, remedy(name, known)))
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package io.github.staticlib.objectfile.elf;
 
 import io.github.staticlib.objectfile.ByteView;
-import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.StringTable;
 import io.github.staticlib.objectfile.elf.ElfLayout.Entry;
 import io.github.staticlib.objectfile.elf.ElfLayout.Section;
@@ -17,7 +16,6 @@ import java.util.TreeMap;
  * would be dropped for the consumer's copy, which lacks the new symbols.
  */
 final class ElfComdats {
-  private static final int GRP_COMDAT = 1;
   private static final String LINK_ONCE = ".gnu.linkonce.";
 
   private record Definition(int index, String name, String newName) {
@@ -59,19 +57,8 @@ final class ElfComdats {
       return;
     }
     StringTable sectionNames = elf.sectionNames();
-    long entries = 0;
-    for (int index = 1; index < elf.sectionCount(); index++) {
-      Section section = elf.section(index);
-      if (section.type() == ElfLayout.SHT_GROUP) {
-        ByteView group = elf.content(section);
-        entries += group.size() / 4;
-        if (entries > 2L * elf.sectionCount()) {
-          throw new MalformedObjectException("its groups list more sections than it has");
-        }
-        if ((group.i32(0) & GRP_COMDAT) != 0) {
-          renameGroup(section, takeDefinitions(group), sectionNames);
-        }
-      }
+    for (Section group : elf.comdatGroups()) {
+      renameGroup(group, takeDefinitions(elf.content(group)), sectionNames);
     }
     bySection.forEach((index, found) -> renameLinkOnce(elf.section(index), found, sectionNames));
   }

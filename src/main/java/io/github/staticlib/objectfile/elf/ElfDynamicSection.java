@@ -36,15 +36,15 @@ public final class ElfDynamicSection {
   public static SharedLibrary read(ByteView file) {
     ElfDynamicSection dynamic = new ElfDynamicSection(ElfLayout.ordered(file));
     List<String> sonames = dynamic.names(DT_SONAME);
-    List<String> runPaths = new ArrayList<>();
+    List<String> rpaths = new ArrayList<>();
     for (long tag : List.of(DT_RUNPATH, DT_RPATH)) {
       for (String folders : dynamic.names(tag)) {
-        runPaths.addAll(List.of(folders.split(":", -1)));
+        rpaths.addAll(List.of(folders.split(":", -1)));
       }
     }
-    runPaths.removeIf(String::isEmpty);
+    rpaths.removeIf(String::isEmpty);
     return new SharedLibrary(
-        sonames.isEmpty() ? null : sonames.get(0), dynamic.names(DT_NEEDED), runPaths);
+        sonames.isEmpty() ? null : sonames.get(0), dynamic.names(DT_NEEDED), rpaths);
   }
 
   private List<String> names(long tag) {

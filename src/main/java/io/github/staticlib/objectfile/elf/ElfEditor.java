@@ -26,12 +26,12 @@ public final class ElfEditor {
         edit(index, symbols, comdats, edits);
       }
       comdats.followTheirSymbols();
-      edits
-          .addDefined()
-          .forEach(name -> symbols.add(name, ElfLayout.STB_GLOBAL, ElfLayout.SHN_ABS));
-      edits
-          .addUndefined()
-          .forEach(name -> symbols.add(name, ElfLayout.STB_GLOBAL, ElfLayout.SHN_UNDEF));
+      for (String name : edits.addDefined()) {
+        symbols.add(name, ElfLayout.STB_GLOBAL, ElfLayout.SHN_ABS);
+      }
+      for (String name : edits.addUndefined()) {
+        symbols.add(name, ElfLayout.STB_GLOBAL, ElfLayout.SHN_UNDEF);
+      }
     }
     if (!edits.sections().isEmpty()) {
       renameSections(elf, output, edits);

@@ -5,6 +5,8 @@ import io.github.staticlib.objectfile.Cpus;
 import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.StringTable;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +16,13 @@ public final class ElfLayout {
   public static final int ET_DYN = 3;
   public static final int SHT_PROGBITS = 1;
   public static final int SHT_SYMTAB = 2;
+  static final int SHT_STRTAB = 3;
+  static final int SHT_RELA = 4;
   public static final int SHT_GROUP = 17;
   public static final int SHT_SYMTAB_SHNDX = 18;
+  public static final int SHF_ALLOC = 2;
+  private static final int GRP_COMDAT = 1;
+
   public static final int SHN_UNDEF = 0;
   public static final int SHN_LORESERVE = 0xff00;
   public static final int SHN_ABS = 0xfff1;
@@ -159,6 +166,28 @@ public final class ElfLayout {
 
   public ByteView content(Section section) {
     return bytes.slice(section.offset(), section.size());
+  }
+
+  /**
+   * The COMDAT groups. The content of each is a word of flags, then the indexes of its sections.
+   */
+  List<Section> comdatGroups() {
+    List<Section> groups = new ArrayList<>();
+    long entries = 0;
+    for (int index = 1; index < sectionCount; index++) {
+      if (sectionType(index) == SHT_GROUP) {
+        Section section = section(index);
+        ByteView group = content(section);
+        entries += group.size() / 4;
+        if (entries > 2L * sectionCount) {
+          throw new MalformedObjectException("its groups list more sections than it has");
+        }
+        if ((group.i32(0) & GRP_COMDAT) != 0) {
+          groups.add(section);
+        }
+      }
+    }
+    return groups;
   }
 
   public int sectionNamesIndex() {

@@ -22,7 +22,6 @@ import java.util.Set;
  */
 public record ElfLoading(
     long alignment, long threadLocalSize, boolean staticThreadLocals, Set<String> staticImports) {
-  private static final int SHT_RELA = 4;
   private static final int SHT_REL = 9;
   private static final int NT_GNU_BUILD_ID = 3;
 
@@ -72,12 +71,12 @@ public record ElfLoading(
     List<Integer> symbols = new ArrayList<>();
     for (int index = 1; index < elf.sectionCount(); index++) {
       Section section = elf.section(index);
-      if ((section.type() == SHT_RELA || section.type() == SHT_REL)
+      if ((section.type() == ElfLayout.SHT_RELA || section.type() == SHT_REL)
           && section.link() == table.index()) {
         ByteView relocations = elf.content(section);
         for (long at = word;
             at < relocations.size();
-            at += (section.type() == SHT_RELA ? 3L : 2L) * word) {
+            at += (section.type() == ElfLayout.SHT_RELA ? 3L : 2L) * word) {
           long info = relocations.word(at, elf.is64Bit());
           if (types.contains(info & ((1L << typeBits) - 1))) {
             symbols.add((int) (info >>> typeBits));

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 
 /** A copy of an ELF object whose sections can grow at their ends, so that no index changes. */
 final class ElfOutput {
-  private static final int SHT_STRTAB = 3;
 
   /** Enough for any table that linkers read in place. */
   private static final int ALIGNMENT = 16;
@@ -80,7 +79,7 @@ final class ElfOutput {
     int table = file.align(ALIGNMENT).size();
     file.add(elf.bytes().table(elf.sectionTableOffset(), oldCount, elf.sectionHeaderSize()));
     file.grow(oldCount == 0 ? elf.sectionHeaderSize() : 0);
-    addHeader(stringsName, SHT_STRTAB, stringsStart, stringsSize, 1);
+    addHeader(stringsName, ElfLayout.SHT_STRTAB, stringsStart, stringsSize, 1);
     long link = addHeader(symbolsName, ElfLayout.SHT_SYMTAB, symbolsStart, elf.symbolSize(), 8);
     file.put32(link, strings);
     file.put32(link + 4, 1);

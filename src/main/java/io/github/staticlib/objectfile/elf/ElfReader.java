@@ -19,11 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the global symbols of an ELF object. */
 public final class ElfReader {
-  private static final int SHF_ALLOC = 2;
   private static final int SHF_GROUP = 0x200;
-  private static final int SHT_RELA = 4;
   private static final int SHT_LLVM_LTO = 0x6fff4c0c;
-  private static final int GRP_COMDAT = 1;
   private static final int STV_INTERNAL = 1;
   private static final int STV_HIDDEN = 2;
 
@@ -65,8 +62,8 @@ public final class ElfReader {
     for (; index < elf.sectionCount(); index++) {
       int type = elf.sectionType(index);
       if (type != ElfLayout.SHT_GROUP
-          && type != SHT_RELA
-          && (elf.sectionFlags(index) & SHF_ALLOC) == 0) {
+          && type != ElfLayout.SHT_RELA
+          && (elf.sectionFlags(index) & ElfLayout.SHF_ALLOC) == 0) {
         break;
       }
     }
@@ -172,26 +169,13 @@ public final class ElfReader {
   private BitSet comdatSections() {
     if (comdatSections == null) {
       comdatSections = new BitSet();
-      long entries = 0;
-      for (int index = 1; index < elf.sectionCount(); index++) {
-        if (elf.sectionType(index) == ElfLayout.SHT_GROUP) {
-          ByteView group = elf.content(elf.section(index));
-          entries += group.size() / 4;
-          if (entries > 2L * elf.sectionCount()) {
-            throw new MalformedObjectException("its groups list more sections than it has");
-          }
-          markComdatMembers(group, comdatSections);
+      for (Section section : elf.comdatGroups()) {
+        ByteView group = elf.content(section);
+        for (int at = 4; at < group.size(); at += 4) {
+          comdatSections.set(elf.section(group.i32(at)).index());
         }
       }
     }
     return comdatSections;
-  }
-
-  private void markComdatMembers(ByteView group, BitSet marks) {
-    if ((group.i32(0) & GRP_COMDAT) != 0) {
-      for (int at = 4; at < group.size(); at += 4) {
-        marks.set(elf.section(group.i32(at)).index());
-      }
-    }
   }
 }

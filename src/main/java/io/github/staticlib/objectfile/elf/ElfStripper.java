@@ -2,10 +2,10 @@ package io.github.staticlib.objectfile.elf;
 
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.Bytes;
+import io.github.staticlib.objectfile.RawNames;
 import io.github.staticlib.objectfile.StringTable;
 import io.github.staticlib.objectfile.elf.ElfLayout.Section;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,9 +16,7 @@ import java.util.zip.CRC32;
  * byte where it is. The host's strip knows only its own processor, and Zig brings none.
  */
 public final class ElfStripper {
-  private static final int SHT_STRTAB = 3;
   private static final int SHT_NOBITS = 8;
-  private static final int SHF_ALLOC = 2;
   private static final Pattern FOR_DEBUGGERS =
       Pattern.compile("\\.(z?debug.*|stab.*|gdb_index|gnu_debuglink|symtab.*|strtab|rela?\\..*)");
 
@@ -70,7 +68,7 @@ public final class ElfStripper {
       }
     }
     append(file, newHeader(".gnu_debuglink", ElfLayout.SHT_PROGBITS), debugLink(debugFileName));
-    int namesHeader = newHeader(".shstrtab", SHT_STRTAB);
+    int namesHeader = newHeader(".shstrtab", ElfLayout.SHT_STRTAB);
     append(file, namesHeader, names.view());
 
     int count = headers.size() / elf.sectionHeaderSize();
@@ -91,7 +89,7 @@ public final class ElfStripper {
   }
 
   private static boolean isLoaded(Section section) {
-    return (section.flags() & SHF_ALLOC) != 0;
+    return (section.flags() & ElfLayout.SHF_ALLOC) != 0;
   }
 
   private int copyHeader(Section section, String name) {
@@ -120,8 +118,7 @@ public final class ElfStripper {
     CRC32 checksum = new CRC32();
     checksum.update(elf.bytes().buffer());
     Bytes link = new Bytes(elf.bytes().order());
-    link.addName(
-        new String(fileName.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    link.addName(RawNames.encode(fileName));
     link.put32(link.align(4).grow(4), checksum.getValue());
     return link.view();
   }

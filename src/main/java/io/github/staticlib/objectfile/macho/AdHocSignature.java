@@ -22,14 +22,12 @@ final class AdHocSignature {
   static void renew(ByteBuffer file) {
     ByteView bytes = ByteView.of(file);
     MachOLayout layout = new MachOLayout(bytes);
-    for (MachOLayout.Command command : layout.commands()) {
-      if (command.type() == LC_CODE_SIGNATURE) {
-        ByteView blobs = bytes.from(layout.content(command).u32(8)).withOrder(ByteOrder.BIG_ENDIAN);
-        for (long i = 0; i < blobs.u32(8); i++) {
-          ByteView blob = blobs.from(blobs.u32(16 + 8 * i));
-          if (blob.i32(0) == CODE_DIRECTORY) {
-            hashPages(bytes, blob);
-          }
+    for (MachOLayout.Command command : layout.commands(LC_CODE_SIGNATURE)) {
+      ByteView blobs = bytes.from(layout.content(command).u32(8)).withOrder(ByteOrder.BIG_ENDIAN);
+      for (long i = 0; i < blobs.u32(8); i++) {
+        ByteView blob = blobs.from(blobs.u32(16 + 8 * i));
+        if (blob.i32(0) == CODE_DIRECTORY) {
+          hashPages(bytes, blob);
         }
       }
     }

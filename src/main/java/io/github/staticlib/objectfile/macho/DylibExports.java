@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 
 /** Does to a linked dylib what the linker's export list would have done. No byte changes place. */
 public final class DylibExports {
-  private static final int LC_DYSYMTAB = 0xb;
-  private static final int LC_DYLD_INFO_ONLY = 0x80000022;
   private static final int MH_WEAK_DEFINES = 0x8000;
   private static final int MH_BINDS_TO_WEAK = 0x10000;
 
@@ -35,7 +33,7 @@ public final class DylibExports {
 
   /** Tells whether there was anything to remove. */
   private boolean pruneTrie(Predicate<String> exported) {
-    ByteView info = command(LC_DYLD_INFO_ONLY);
+    ByteView info = layout.requiredCommand(MachOLayout.LC_DYLD_INFO_ONLY);
     ByteView trie = layout.bytes().slice(info.u32(40), info.u32(44));
     SortedMap<String, byte[]> exports = ExportTrie.read(trie);
     if (!exports.keySet().removeIf(exported.negate())) {
@@ -53,7 +51,7 @@ public final class DylibExports {
    * the pointers is set without them too, to the library's own copy or to an import.
    */
   private void dropWeakBindings() {
-    command(LC_DYLD_INFO_ONLY).slice(24, 8).buffer().putLong(0);
+    layout.requiredCommand(MachOLayout.LC_DYLD_INFO_ONLY).slice(24, 8).buffer().putLong(0);
     int flags = layout.bytes().i32(24);
     layout.bytes().buffer().putInt(24, flags & ~(MH_WEAK_DEFINES | MH_BINDS_TO_WEAK));
   }
@@ -62,7 +60,7 @@ public final class DylibExports {
   private void makeLocal(Predicate<String> hidden) {
     MachOLayout.SymbolTable table =
         layout.symbolTable().orElseThrow(() -> new MalformedObjectException("it has no symbols"));
-    ByteView runs = command(LC_DYSYMTAB);
+    ByteView runs = layout.requiredCommand(MachOLayout.LC_DYSYMTAB);
     int first = runs.i32(16);
     int size = layout.symbolSize();
     ByteView entries =
@@ -100,16 +98,5 @@ public final class DylibExports {
         indirect.putInt(at, first + newPlace[(int) old]);
       }
     }
-  }
-
-  private ByteView command(int type) {
-    return layout.commands().stream()
-        .filter(command -> command.type() == type)
-        .findFirst()
-        .map(layout::content)
-        .orElseThrow(
-            () ->
-                new MalformedObjectException(
-                    "it lacks the load command 0x" + Integer.toHexString(type)));
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.IntUnaryOperator;
 
 /** Finds and removes the load commands by which a dylib names a library a second time. */
 public final class DylibLoads {
-  private static final int LC_DYLD_INFO_ONLY = 0x80000022;
   private static final int SET_ORDINAL = 0x10;
   private static final int SET_LARGE_ORDINAL = 0x20;
   private static final int SET_SYMBOL = 0x40;
@@ -69,30 +68,20 @@ public final class DylibLoads {
   }
 
   private static void renumber(MachOLayout layout, IntUnaryOperator newOrdinal) {
-    ByteView info =
-        layout.commands().stream()
-            .filter(command -> command.type() == LC_DYLD_INFO_ONLY)
-            .findFirst()
-            .map(layout::content)
-            .orElseThrow(() -> new MalformedObjectException("it has no binding opcodes"));
+    ByteView info = layout.requiredCommand(MachOLayout.LC_DYLD_INFO_ONLY);
     // The bindings at load time, and the lazy ones. Weak ones name no library.
     for (int field : new int[] {16, 32}) {
       renumber(layout.bytes().slice(info.u32(field), info.u32(field + 4L)), newOrdinal);
     }
-    layout
-        .symbolTable()
-        .ifPresent(
-            table -> {
-              for (int index = 0; index < table.count(); index++) {
-                MachOLayout.Entry symbol = layout.symbol(table, index);
-                if (symbol.isGlobal()
-                    && (symbol.type() & MachOLayout.N_TYPE) == MachOLayout.N_UNDF) {
-                  int flags =
-                      (newOrdinal.applyAsInt(symbol.flags() >> 8) << 8) | (symbol.flags() & 0xff);
-                  layout.bytes().slice(symbol.position() + 6, 2).buffer().putShort((short) flags);
-                }
-              }
-            });
+    for (MachOLayout.SymbolTable table : layout.symbolTable().stream().toList()) {
+      for (int index = 0; index < table.count(); index++) {
+        MachOLayout.Entry symbol = layout.symbol(table, index);
+        if (symbol.isGlobal() && (symbol.type() & MachOLayout.N_TYPE) == MachOLayout.N_UNDF) {
+          int flags = (newOrdinal.applyAsInt(symbol.flags() >> 8) << 8) | (symbol.flags() & 0xff);
+          layout.bytes().slice(symbol.position() + 6, 2).buffer().putShort((short) flags);
+        }
+      }
+    }
   }
 
   private static void renumber(ByteView opcodes, IntUnaryOperator newOrdinal) {

@@ -28,7 +28,7 @@ public final class MachODylib {
 
   private final List<String> installNames = new ArrayList<>();
   private final List<String> needed = new ArrayList<>();
-  private final List<String> runPaths = new ArrayList<>();
+  private final List<String> rpaths = new ArrayList<>();
 
   private MachODylib() {}
 
@@ -36,7 +36,7 @@ public final class MachODylib {
     MachODylib dylib = new MachODylib();
     MachOImage.slices(bytes).forEach(dylib::add);
     String installName = dylib.installNames.isEmpty() ? null : dylib.installNames.get(0);
-    return new SharedLibrary(installName, dylib.needed, dylib.runPaths);
+    return new SharedLibrary(installName, dylib.needed, dylib.rpaths);
   }
 
   private void add(MachOLayout machO) {
@@ -45,7 +45,7 @@ public final class MachODylib {
       if (command.type() == LC_ID_DYLIB) {
         installNames.add(pathIn(fields));
       } else if (command.type() == LC_RPATH) {
-        runPaths.add(pathIn(fields));
+        rpaths.add(pathIn(fields));
       } else if (LOADS.contains(command.type())) {
         needed.add(pathIn(fields));
       }

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** Edits a Mach-O object. The format orders symbols by kind and name, so their numbers change. */
 public final class MachOEditor {
-  static final int LC_DYSYMTAB = 0xb;
   private static final int N_INDR = 0xa;
   private static final int N_SECT = 0xe;
   private static final int N_GSYM = 0x20;
@@ -127,7 +126,7 @@ public final class MachOEditor {
             old -> lookUp(numbers, old),
             old -> lookUp(numbers, references.getOrDefault(old, old)));
     relocations.renumberSections();
-    for (Command command : MachOSections.commands(machO, LC_DYSYMTAB)) {
+    for (Command command : machO.commands(MachOLayout.LC_DYSYMTAB)) {
       ByteView fields = machO.content(command);
       relocations.renumberIndirectSymbols(fields.u32(56), fields.u32(60));
       putRanges(file, command.position() + 8);

@@ -1,10 +1,12 @@
 package io.github.staticlib.objectfile.macho;
 
+import static java.util.stream.Collectors.toCollection;
+
 import io.github.staticlib.objectfile.ByteView;
 import io.github.staticlib.objectfile.LinkedImage;
 import io.github.staticlib.objectfile.MalformedObjectException;
 import io.github.staticlib.objectfile.ObjectFormat;
-import io.github.staticlib.objectfile.StringTable;
+import io.github.staticlib.objectfile.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +48,10 @@ public final class MachOImage {
   }
 
   private static Set<String> exports(MachOLayout machO) {
-    Set<String> exports = new HashSet<>();
-    machO
-        .symbolTable()
-        .ifPresent(
-            table -> {
-              StringTable names = machO.strings(table);
-              for (int index = 0; index < table.count(); index++) {
-                MachOLayout.Entry symbol = machO.symbol(table, index);
-                if (symbol.isGlobal()
-                    && (symbol.type() & MachOLayout.N_PEXT) == 0
-                    && (symbol.type() & MachOLayout.N_TYPE) != MachOLayout.N_UNDF) {
-                  exports.add(names.at(symbol.name()));
-                }
-              }
-            });
-    return exports;
+    return MachOReader.read(machO).symbols().stream()
+        .filter(
+            symbol -> symbol.defined() && !symbol.hidden() && symbol.kind() != Symbol.Kind.COMMON)
+        .map(Symbol::name)
+        .collect(toCollection(HashSet::new));
   }
 }

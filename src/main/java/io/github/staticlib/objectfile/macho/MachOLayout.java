@@ -15,6 +15,8 @@ public final class MachOLayout {
   public static final int MH_BUNDLE = 8;
   public static final int MH_DYLIB_STUB = 9;
   public static final int LC_SYMTAB = 2;
+  static final int LC_DYSYMTAB = 0xb;
+  static final int LC_DYLD_INFO_ONLY = 0x80000022;
   public static final int N_STAB = 0xe0;
   public static final int N_PEXT = 0x10;
   public static final int N_TYPE = 0x0e;
@@ -96,6 +98,20 @@ public final class MachOLayout {
 
   public List<Command> commands() {
     return List.copyOf(commands);
+  }
+
+  List<Command> commands(int type) {
+    return commands.stream().filter(command -> command.type() == type).toList();
+  }
+
+  /** The content of the first load command of a type that the file must have. */
+  ByteView requiredCommand(int type) {
+    List<Command> found = commands(type);
+    if (found.isEmpty()) {
+      throw new MalformedObjectException(
+          "it lacks the load command 0x" + Integer.toHexString(type));
+    }
+    return content(found.get(0));
   }
 
   public ByteView content(Command command) {

@@ -52,13 +52,13 @@ final class MachOMarkerSection {
   static Added add(MachOLayout original, SymbolEdits edits) {
     MachOLayout machO = original;
     int segmentType = MachOSections.segmentType(machO);
-    if (MachOSections.commands(machO, segmentType).isEmpty()) {
+    if (machO.commands(segmentType).isEmpty()) {
       int size = MachOSections.segmentHeaderSize(machO);
       machO = new MachOMarkerSection(machO).withCommand(segmentType, size);
     }
     if (machO.symbolTable().isEmpty()) {
       machO = new MachOMarkerSection(machO).withCommand(MachOLayout.LC_SYMTAB, SYMTAB_SIZE);
-      machO = new MachOMarkerSection(machO).withCommand(MachOEditor.LC_DYSYMTAB, DYSYMTAB_SIZE);
+      machO = new MachOMarkerSection(machO).withCommand(MachOLayout.LC_DYSYMTAB, DYSYMTAB_SIZE);
     }
     return new MachOMarkerSection(machO)
         .withSection(edits.addDefined().size(), edits.addUndefined().size());
@@ -79,7 +79,7 @@ final class MachOMarkerSection {
     if (number > MachOSections.MOST) {
       throw new MalformedObjectException("it has no room for one more section");
     }
-    List<Command> segments = MachOSections.commands(machO, MachOSections.segmentType(machO));
+    List<Command> segments = machO.commands(MachOSections.segmentType(machO));
     Command segment = segments.get(segments.size() - 1);
     long memoryFields = segment.position() + 24;
     long fileFields = memoryFields + 2L * word;
@@ -145,7 +145,7 @@ final class MachOMarkerSection {
       } else if (command.type() == MachOLayout.LC_SYMTAB) {
         move(at + 8);
         move(at + 16);
-      } else if (command.type() == MachOEditor.LC_DYSYMTAB) {
+      } else if (command.type() == MachOLayout.LC_DYSYMTAB) {
         for (int field = 32; field < DYSYMTAB_SIZE; field += 8) {
           move(at + field);
         }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the segments and sections of a Mach-O object are. */
-final class MachOSections {
+public final class MachOSections {
   /** A symbol has one byte for the number of its section. */
   static final int MOST = 255;
 
@@ -36,8 +36,9 @@ final class MachOSections {
     return machO.is64Bit() ? 8 : 4;
   }
 
-  static List<Command> commands(MachOLayout machO, int type) {
-    return machO.commands().stream().filter(command -> command.type() == type).toList();
+  /** Without their segments. */
+  public static List<String> names(MachOLayout machO) {
+    return of(machO).stream().map(Section::name).toList();
   }
 
   static List<Section> of(MachOLayout machO) {
@@ -46,7 +47,7 @@ final class MachOSections {
     int size = sectionHeaderSize(machO);
     int word = wordSize(machO);
     List<Section> sections = new ArrayList<>();
-    for (Command segment : commands(machO, segmentType(machO))) {
+    for (Command segment : machO.commands(segmentType(machO))) {
       ByteView content = machO.content(segment);
       int length = content.table(first, content.u32(first - 8L), size).size();
       for (int offset = 0; offset < length; offset += size) {

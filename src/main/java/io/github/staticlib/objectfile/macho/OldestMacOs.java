@@ -17,15 +17,11 @@ public final class OldestMacOs {
 
   /** Of a universal library, the oldest on which every slice loads. Empty for other systems. */
   public static Optional<Version> of(ByteView bytes) {
-    List<ByteView> slices =
-        FatFile.matches(bytes)
-            ? FatFile.slices(bytes, bytes.size()).stream()
-                .map(slice -> bytes.slice(slice.offset(), slice.size()))
-                .toList()
-            : MachOLayout.matches(bytes) ? List.of(bytes) : List.of();
+    if (!FatFile.matches(bytes) && !MachOLayout.matches(bytes)) {
+      return Optional.empty();
+    }
     List<Version> versions = new ArrayList<>();
-    for (ByteView slice : slices) {
-      MachOLayout layout = new MachOLayout(slice);
+    for (MachOLayout layout : MachOImage.slices(bytes)) {
       for (MachOLayout.Command command : layout.commands()) {
         ByteView fields = layout.content(command);
         if (command.type() == LC_VERSION_MIN_MACOSX) {

@@ -33,21 +33,15 @@ public final class BinaryCheck {
   public static void check(LinkedLibrary linked, LinkedImage image, SharedOptions options, Log log)
       throws IOException {
     Platform platform = linked.project().platform();
-    ObjectFormat format =
-        platform.isWindows()
-            ? ObjectFormat.COFF
-            : platform.isApple() ? ObjectFormat.MACH_O : ObjectFormat.ELF;
-    if (image.format() != format
+    if (image.format() != ObjectFormat.of(platform)
         || (!image.cpus().isEmpty() && !image.cpus().equals(platform.cpus()))) {
       throw new BuildFailure(
-          linked.fileName()
-              + " is "
-              + image.format()
-              + " code for "
-              + String.join(" and ", image.cpus())
-              + ", but would ship as "
-              + platform.classifier()
-              + ", which the compiler targets.",
+          "%s is %s code for %s, but would ship as %s, the compiler's target platform."
+              .formatted(
+                  linked.fileName(),
+                  image.format(),
+                  String.join(" and ", image.cpus()),
+                  platform.classifier()),
           "Move options such as -m32 from the target to CMAKE_C_FLAGS and CMAKE_CXX_FLAGS in <defines>, or to a <toolchainFile>.");
     }
     if (image.executableStack()) {
@@ -61,10 +55,8 @@ public final class BinaryCheck {
     if (fromSystem.contains(AWT_LIBRARY)
         && image.imports().stream().noneMatch(symbol -> symbol.name().startsWith("JAWT_"))) {
       log.warn(
-          linked.fileName()
-              + " needs "
-              + AWT_LIBRARY
-              + " but calls nothing in it, so a headless Java cannot load it for no reason."
+          "%s needs %s but calls nothing in it. A headless Java lacks that file and cannot load the library."
+                  .formatted(linked.fileName(), AWT_LIBRARY)
               + " Do not link JNI_LIBRARIES, or add -Wl,--as-needed to CMAKE_SHARED_LINKER_FLAGS in <defines>.");
     }
     runtimeWarning(linked.fileName(), fromSystem, options.staticRuntime(), platform)
@@ -76,7 +68,7 @@ public final class BinaryCheck {
     List<String> runtimes = needed.stream().filter(RUNTIME.asMatchPredicate()).toList();
     String need = library + " needs " + String.join(", ", runtimes);
     String flags =
-        "The project links it, so add "
+        "The project links the library itself, so add "
             + (platform.isWindows() ? "-static" : PRIVATE_RUNTIME)
             + " to its link options, or to CMAKE_SHARED_LINKER_FLAGS in <defines>.";
     if (runtimes.isEmpty() || Boolean.FALSE.equals(staticRuntime)) {
@@ -97,8 +89,8 @@ public final class BinaryCheck {
     if (runtimes.stream().anyMatch(name -> name.matches("(?i)msvcp.*"))) {
       return Optional.of(
           need
-              + ", and gets the JDK's own copy. If that is older than the compiler, the library may crash, as at its first"
-              + " std::mutex. Set <staticRuntime> to true, or to false to accept this.");
+              + ", and in a JVM it gets the JDK's own copy. If that copy is older than the compiler, the library may crash, for example"
+              + " when it first locks a std::mutex. Set <staticRuntime> to true, or to false to accept the risk.");
     }
     return Optional.empty();
   }

@@ -92,19 +92,19 @@ final class HidingCheck {
     if (!replaced.isEmpty()) {
       warnings.add(
           warning(
-              linked.fileName() + " has its own version of functions of the C or C++ library:",
+              linked.fileName() + " defines its own versions of functions of the C or C++ library:",
               replaced,
-              "Its code calls these while the rest of the process calls the system's, and memory that one side"
-                  + " allocates must not be freed by the other. Leave them out, or make the target SHARED to have it linked as the project wrote it."));
+              "The library calls these, while the rest of the process calls the system's versions, so memory that one side"
+                  + " allocates must not be freed by the other. Leave them out, or make the target SHARED, so that the project links it."));
     }
     if (!unreachable.isEmpty()) {
       warnings.add(
           warning(
               linked.fileName() + " hides symbols that a shipped library refers to:",
               unreachable,
-              "That library cannot see them. "
+              "The shipped library cannot see them. "
                   + (selfBound ? "Name them in <exports>, or make" : "Make")
-                  + " the target SHARED to have it linked as the project wrote it."));
+                  + " the target SHARED, so that the project links it."));
     }
     return warnings;
   }

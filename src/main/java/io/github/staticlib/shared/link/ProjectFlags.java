@@ -114,8 +114,8 @@ record ProjectFlags(
     return unusable.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The library in the jar is linked outside the project, so without its link options that name targets: "
+            "The plugin links the library in the jar outside the project, so it cannot use link options that refer to targets: "
                 + String.join(" ", unusable)
-                + ". Make the target SHARED to have it linked as the project wrote it.");
+                + ". Make the target SHARED, so that the project links it.");
   }
 }

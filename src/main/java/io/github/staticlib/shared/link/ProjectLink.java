@@ -41,8 +41,9 @@ public final class ProjectLink {
     for (BuildTarget target : shared) {
       if (!Files.isRegularFile(file(target))) {
         throw new BuildFailure(
-            "The target " + target.name() + " was built, but " + file(target) + " is not there.",
-            "Let its POST_BUILD step copy the library, not move it.");
+            "The target %s was built, but %s does not exist."
+                .formatted(target.name(), file(target)),
+            "If a POST_BUILD step moves the library, make it copy the library instead.");
       }
     }
     return shared;
@@ -65,8 +66,7 @@ public final class ProjectLink {
     Path file = file(target);
     Log log = request.build().log();
     Platform platform = project.platform();
-    List<String> words =
-        Stream.concat(target.linkFlags().stream(), target.linkWords().stream()).toList();
+    List<String> words = target.linkLine();
     LinkLine line = Linkers.of(platform).read(words);
     List<Path> named =
         line.items().stream()
@@ -99,10 +99,10 @@ public final class ProjectLink {
             words,
             true,
             folder);
-    if (!platform.isWindows() && !platform.isApple()) {
+    if (platform.isElf()) {
       UnresolvedCheck.check(linked, needs, Linker.allowsUnresolved(String.join(" ", words)), log);
     }
-    warnOfIdleSettings(target, request, options, log);
+    warnOfIgnoredSettings(target, request, options, log);
     warnOfTargetsLeftOut(target, project, log);
     return linked;
   }
@@ -118,18 +118,15 @@ public final class ProjectLink {
             .toList();
     if (!apart.isEmpty()) {
       log.warn(
-          "The library in the jar is "
-              + target.name()
-              + " as the project links it, so it lacks "
-              + Words.firstFew(apart)
-              + " of <targets>. Link that in CMake, if it belongs there.");
+          "The library in the jar is %1$s as the project links it, so it lacks these <targets>: %2$s. If they belong in it, link them to %1$s in CMake."
+              .formatted(target.name(), Words.firstFew(apart)));
     }
   }
 
-  private static void warnOfIdleSettings(
+  private static void warnOfIgnoredSettings(
       BuildTarget target, LibraryRequest request, SharedOptions options, Log log) {
     String reason =
-        " does not apply to the library in the jar, as the project links "
+        " does not apply to the library in the jar, because the project links "
             + target.name()
             + " itself. ";
     if (options.linkWhole()) {

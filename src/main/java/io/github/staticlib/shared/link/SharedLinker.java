@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import io.github.staticlib.bundle.Merged;
 import io.github.staticlib.bundle.RuntimeNeeds;
 import io.github.staticlib.closure.NeededLibraries;
-import io.github.staticlib.consumer.PackageUser;
+import io.github.staticlib.consumer.ConsumerBuild;
 import io.github.staticlib.dependency.Dependencies;
 import io.github.staticlib.dependency.NativePackage;
 import io.github.staticlib.host.AtomicFiles;
@@ -101,16 +101,16 @@ public final class SharedLinker {
       if (platform.isWindows() && options.plainNames()) {
         // The linker has added all that is marked dllexport, in private dependencies too.
         Set<String> names = symbols.stream().map(platform::functionName).collect(toSet());
-        Finisher.edit(output, bytes -> PeExports.keepOnly(names, bytes));
+        PostLinkEdits.edit(output, bytes -> PeExports.keepOnly(names, bytes));
       }
       if (Files.isRegularFile(Stripper.programDatabase(file))) {
         AtomicFiles.copy(Stripper.programDatabase(file), Stripper.programDatabase(output));
       }
       StateFile.write(
           warnings,
-          platform.isWindows() || platform.isApple()
-              ? List.of()
-              : HidingCheck.warnings(linked, merged, options.plainNames()));
+          platform.isElf()
+              ? HidingCheck.warnings(linked, merged, options.plainNames())
+              : List.of());
       check.done(List.of(output, warnings));
     }
     StateFile.read(warnings, String[].class).stream()
@@ -135,7 +135,7 @@ public final class SharedLinker {
       List<String> symbols, String exportList, ProjectFlags flags, LinkedLibrary linked)
       throws IOException {
 
-    PackageUser user = new PackageUser(merged, folder.resolve("p"));
+    ConsumerBuild user = new ConsumerBuild(merged, folder.resolve("p"));
 
     user.project().write("project-flags.cmake", flags.script());
     Linker.SharedLink link =
@@ -154,7 +154,7 @@ public final class SharedLinker {
               .collect(joining());
       linkOptions.add("@" + slashed(user.project().write("required.rsp", required)));
     }
-    if (!platform.isWindows() && !platform.isApple()) {
+    if (platform.isElf()) {
       linkOptions.addAll(elfOptions(flags));
     }
     user.configure(
@@ -230,15 +230,13 @@ public final class SharedLinker {
   private List<NeededLibraries.Library> sharedLibraries() {
     List<Path> files = new ArrayList<>();
     for (Dependencies.Entry entry : merged.dependencies().linkedBy(merged.manifest())) {
-      entry
-          .manifest()
-          .sharedLibraries()
-          .forEach(path -> files.add(entry.unpacked().prefix().resolve(path)));
+      for (String path : entry.manifest().sharedLibraries()) {
+        files.add(entry.unpacked().prefix().resolve(path));
+      }
     }
-    merged
-        .manifest()
-        .sharedLibraries()
-        .forEach(path -> files.add(merged.packageDirectory().resolve(path)));
+    for (String path : merged.manifest().sharedLibraries()) {
+      files.add(merged.packageDirectory().resolve(path));
+    }
     Map<String, NeededLibraries.Library> byName = new LinkedHashMap<>();
     for (Path file : files) {
       String name = file.getFileName().toString();

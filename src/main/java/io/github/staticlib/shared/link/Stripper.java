@@ -32,7 +32,7 @@ record Stripper(ConfiguredProject project, Path folder) {
   static boolean isAble(ConfiguredProject project) {
     Platform platform = project.platform();
     return platform.isMsvc()
-        || !(platform.isWindows() || platform.isApple())
+        || platform.isElf()
         || isStrippedAlready(project)
         || program(project).isPresent();
   }
@@ -48,7 +48,7 @@ record Stripper(ConfiguredProject project, Path folder) {
     Path kept = folder.resolve(copy.getFileName() + ".debug");
     Path database = programDatabase(original);
     Optional<Path> program = program(project);
-    if (!platform.isWindows() && !platform.isApple()) {
+    if (platform.isElf()) {
       stripElf(copy, kept);
     } else if (platform.isWindows() && Files.isRegularFile(database)) {
       AtomicFiles.copy(database, folder.resolve(database.getFileName()));

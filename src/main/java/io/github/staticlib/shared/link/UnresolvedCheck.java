@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * Finds the symbols that an ELF linker left open, each of which would end the JVM when first used.
+ * Finds the symbols that an ELF linker left undefined. The JVM would exit when one is first used.
  */
 final class UnresolvedCheck {
   private static final int MOST_LISTED = 50;
@@ -66,20 +66,20 @@ final class UnresolvedCheck {
             .toList();
     if (!unread.isEmpty()) {
       log.info(
-          linked.fileName()
-              + " is not checked for unresolved symbols, as "
-              + Words.firstFew(unread)
-              + " is not at hand.");
+          "%s is not checked for undefined symbols, because %s was not found."
+              .formatted(linked.fileName(), Words.firstFew(unread)));
       return;
     }
     String report = report(linked, List.copyOf(open));
     if (!allowed) {
       throw new BuildFailure(
           report,
-          "The JVM would end at their first use. Link the library that defines them in CMake. If the process"
-              + " provides them, say so with -Wl,-z,undefs in the link options.");
+          "The JVM would exit when one of them is first used. Link the library that defines them in CMake."
+              + " If the process provides them at run time, add -Wl,-z,undefs to the link options.");
     }
-    log.warn(report + "\nThe project's link options allow that, so the process must provide them.");
+    log.warn(
+        report
+            + "\nThe project's link options allow undefined symbols, so the process must provide them at run time.");
   }
 
   private static String report(LinkedLibrary linked, List<String> names) throws IOException {

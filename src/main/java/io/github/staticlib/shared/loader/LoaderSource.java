@@ -39,7 +39,7 @@ public final class LoaderSource {
     requireUsable(className, simpleName);
     if (libraryName.isEmpty() || libraryName.contains("/") || libraryName.contains("\\")) {
       throw new BuildFailure(
-          "'" + libraryName + "' cannot name a library file.",
+          "'" + libraryName + "' is not a valid library name.",
           "Set <libraryName> to a name without slashes.");
     }
     Map<String, String> replacements =
@@ -90,7 +90,8 @@ public final class LoaderSource {
         COMMENT_OR_STRING.matcher(REPLACED.matcher(template()).replaceAll("")).replaceAll("");
     if (Pattern.compile("\\b" + Pattern.quote(simpleName) + "\\b").matcher(code).find()) {
       throw new BuildFailure(
-          "The loader cannot be called " + simpleName + ", as its code uses that name.", remedy);
+          "The loader cannot be called " + simpleName + ", because its code uses that name.",
+          remedy);
     }
   }
 

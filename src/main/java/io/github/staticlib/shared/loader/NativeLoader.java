@@ -39,12 +39,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Loads the native library for this platform from the class path.
  *
- * <p>These system properties change how, where NAME is the library's name:
+ * <p>These system properties control the loading. NAME is the library's name.
  *
  * <ul>
- *   <li>{@code NAME.native.path}: the library, or its folder, to load where it lies
- *   <li>{@code NAME.native.platform} or {@code staticlib.native.platform}: the platform to take
- *   <li>{@code staticlib.native.tmpdir}: where to extract to, in place of {@code java.io.tmpdir}
+ *   <li>{@code NAME.native.path}: load this file, or the library in this folder, without extracting
+ *   <li>{@code NAME.native.platform} or {@code staticlib.native.platform}: the platform to load
+ *   <li>{@code staticlib.native.tmpdir}: the folder to extract to, instead of {@code
+ *       java.io.tmpdir}
  * </ul>
  */
 @SuppressWarnings({"restricted", "AnnotateFormatMethod", "PatternMatchingInstanceof"})
@@ -61,7 +62,7 @@ public final class NativeLoader {
   private static final String DONE_MARKER = ".done";
   private static final String JVM_LOCK = ".jvm";
   private static final String PROCESS_LOCK = ".lock";
-  private static final String MOVE = " Choose another folder with -Dstaticlib.native.tmpdir.";
+  private static final String MOVE = " Choose another directory with -Dstaticlib.native.tmpdir.";
   private static final long ABANDONED_AFTER_MILLIS = 60L * 60 * 1000;
 
   /** Each row is a platform, its folder in the jar, and its file name if that is not the usual. */
@@ -228,13 +229,13 @@ public final class NativeLoader {
       for (String name : names) {
         URL source = find(jars, library, inJar, inJar + fileName(name, library));
         if (source == null) {
-          throw failure("it needs %s, which the class path lacks.", inJar + name);
+          throw failure("it needs %s, which is not on the class path.", inJar + name);
         }
         String checksum = copy(source, folder.resolve(name));
         if (!description.getProperty("checksum." + name, checksum).equals(checksum)) {
           throw failure(
-              "the jar's %s is not the one that it was built with. If jars were merged, another"
-                  + " one's file of that name has replaced it. Keep the jars apart.",
+              "the jar's %s is not the one that the library was built with. If jars were merged,"
+                  + " another jar's file of that name has replaced it. Keep the jars separate.",
               name);
         }
         needs.put(name, checksum);
@@ -308,9 +309,9 @@ public final class NativeLoader {
     } catch (UnsatisfiedLinkError e) {
       String source = description.getProperty("source", file.getPath());
       String requires = description.getProperty("requires");
-      String hint = requires == null ? "" : " As built, it needs " + requires + ".";
+      String hint = requires == null ? "" : " The library needs " + requires + ".";
       if (description.containsKey("source") && file.setExecutable(true) && !file.canExecute()) {
-        hint = " The folder is mounted noexec." + MOVE;
+        hint = " The directory is mounted noexec." + MOVE;
       }
       throw failure("%s (from %s).%s%s", e, source, hint, relocationHint());
     }
@@ -348,7 +349,7 @@ public final class NativeLoader {
     }
     if (!anyExists) {
       throw failure(
-          reason, classes.get(0), "is not there, so it has been relocated, renamed or left out");
+          reason, classes.get(0), "is missing, so it has been relocated, renamed or left out");
     }
   }
 
@@ -358,8 +359,8 @@ public final class NativeLoader {
       return "";
     }
     return String.format(
-        " The cause may be the relocation of %s to %s: the library, and classes that it names,"
-            + " must be excluded from it.",
+        " The cause may be the relocation of %s to %s. Exclude the library, and the classes that"
+            + " its native code refers to, from the relocation.",
         NAME_AS_BUILT, now);
   }
 

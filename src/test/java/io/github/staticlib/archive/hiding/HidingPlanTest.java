@@ -142,13 +142,22 @@ class HidingPlanTest {
 
     assertThat(plan.renames()).containsKey("_ZTIN3dep1EE").doesNotContainKey("_ZTIN1a1EE");
     assertThat(String.join("\n", plan.warnings()))
-        .contains("type information of a::E.", "hidden classes: dep::E.", "variables of a::g.");
+        .contains("type information of a::E.", "hidden classes: dep::E.", "variables of a::g are");
   }
 
   @Test
   void classesBehindACInterfaceAreHidden() throws IOException {
     assertThat(plan("api", "T:api T:_ZTIN3dep1EE T:_ZTSN3dep1EE T:_ZN3dep1ED1Ev").renames())
         .containsOnlyKeys("_ZTIN3dep1EE", "_ZTSN3dep1EE", "_ZN3dep1ED1Ev");
+  }
+
+  @Test
+  void theStandardLibraryOfRustIsHidden() throws IOException {
+    String spawn = "_ZN3std6thread5spawn17h372b48e781a5906aE";
+    HidingPlan plan = plan("api", "T:api T:" + spawn);
+
+    assertThat(plan.renames()).containsOnlyKeys(spawn);
+    assertThat(plan.warnings()).isEmpty();
   }
 
   @Test

@@ -34,6 +34,16 @@ class DependencyRecordsTest {
   }
 
   @Test
+  void aPlainListHasOnePathOnEachLine() throws IOException {
+    Path file = Files.writeString(tree.resolve("a.c.obj.d"), "a.c\r\nProgram Files/b.h\r\n");
+    assertThat(new DependencyRecords().read(file))
+        .containsExactly(
+            Map.entry(
+                tree.resolve("a.c.obj"),
+                List.of(tree.resolve("a.c"), tree.resolve("Program Files/b.h"))));
+  }
+
+  @Test
   void theLastCompleteRecordOfAnOutputCounts() throws IOException {
     byte[] log = ninjaLog();
     Path object = tree.resolve("a.o");

@@ -94,7 +94,8 @@ class CoffEditorTest {
         "lib.c",
         "int g(void); int f(void) { return g(); } void *p = f;");
 
-    bench.edit("lib.o", "new.o", new SymbolEdits(Map.of(), Set.of("f"), List.of(), List.of()));
+    bench.edit(
+        "lib.o", "new.o", new SymbolEdits(Map.of(), Set.of("f"), List.of(), List.of(), Map.of()));
 
     assertThat(bench.run("llvm-objdump -r -j .data new.o")).containsPattern("ADDR64 +f\\s");
     assertThat(bench.run("llvm-objdump -r -j .pdata new.o"))

@@ -68,7 +68,8 @@ class ElfEditorTest {
     bench.edit(
         "many.o",
         "new.o",
-        new SymbolEdits(RENAME.renames(), Set.of("loser"), List.of("marker"), List.of("main")));
+        new SymbolEdits(
+            RENAME.renames(), Set.of("loser"), List.of("marker"), List.of("main"), Map.of()));
 
     bench.run("clang -fuse-ld=lld -o app main.o new.o");
     assertThat(bench.run("./app")).isEqualTo("12");
@@ -98,7 +99,10 @@ class ElfEditorTest {
     bench.compile(ASSEMBLER, "empty.s", "");
     assertThat(bench.run("readelf -S empty.o")).doesNotContain("SYMTAB");
 
-    bench.edit("empty.o", "new.o", new SymbolEdits(Map.of(), Set.of(), List.of("a"), List.of("b")));
+    bench.edit(
+        "empty.o",
+        "new.o",
+        new SymbolEdits(Map.of(), Set.of(), List.of("a"), List.of("b"), Map.of()));
 
     assertThat(bench.run("readelf -a new.o")).doesNotContain("Warning", "Error");
     for (String linker : List.of("ld.bfd", "ld.gold", "ld.lld")) {
@@ -115,7 +119,10 @@ class ElfEditorTest {
         "__thread int t = 5; int f(void) { return 5; } int api(void) { return f() * 10 + t; }");
     printing("api()", "int api(void); __thread int t = 2; int f(void) { return 1; }");
 
-    bench.edit("lib.o", "new.o", new SymbolEdits(Map.of(), Set.of("f", "t"), List.of(), List.of()));
+    bench.edit(
+        "lib.o",
+        "new.o",
+        new SymbolEdits(Map.of(), Set.of("f", "t"), List.of(), List.of(), Map.of()));
 
     bench.run("gcc -o app new.o main.o");
     assertThat(bench.run("./app")).isEqualTo("12");

@@ -41,7 +41,11 @@ class MachOEditorTest {
         "lib.o",
         "new.o",
         new SymbolEdits(
-            Map.of("_a", "_z_a", "_x", "_z_x"), Set.of("_b"), List.of("_m"), List.of("_n")));
+            Map.of("_a", "_z_a", "_x", "_z_x"),
+            Set.of("_b"),
+            List.of("_m"),
+            List.of("_n"),
+            Map.of()));
 
     assertThat(bench.run("llvm-nm -p -j new.o").lines())
         .containsExactly("_b", "_alias", "_m", "_z_a", "_b", "_n", "_y", "_z_x");
@@ -57,7 +61,8 @@ class MachOEditorTest {
     Workbench bench = new Workbench(folder);
     bench.compile(Target.MACOS_ARM.compiler, "lib.c", "int f(void) { return 1; } void *p = f;");
 
-    bench.edit("lib.o", "new.o", new SymbolEdits(Map.of(), Set.of("_f"), List.of(), List.of()));
+    bench.edit(
+        "lib.o", "new.o", new SymbolEdits(Map.of(), Set.of("_f"), List.of(), List.of(), Map.of()));
 
     List<String> symbols = bench.run("llvm-nm -p -j new.o").lines().toList();
     assertThat(bench.run("llvm-readobj -r --expand-relocs new.o"))

@@ -10,7 +10,7 @@ import io.github.staticlib.objectfile.SharedLibrary;
 import io.github.staticlib.objectfile.coff.PeExports;
 import io.github.staticlib.objectfile.elf.ElfLayout;
 import io.github.staticlib.objectfile.elf.ElfLoading;
-import io.github.staticlib.objectfile.elf.ElfRunPath;
+import io.github.staticlib.objectfile.elf.ElfRpath;
 import io.github.staticlib.objectfile.macho.DylibLoads;
 import io.github.staticlib.support.Tools;
 import java.io.IOException;
@@ -72,7 +72,7 @@ class FinishingEditsTest {
     assertThat(SharedLibrary.parse(dylib, DylibLoads::repeated)).hasSize(9);
     survivesDamage(dylib, DylibLoads::removeRepeated);
 
-    Finisher.edit(dylib, DylibLoads::removeRepeated);
+    PostLinkEdits.edit(dylib, DylibLoads::removeRepeated);
 
     assertThat(Dylibs.find("(?m)^\t(\\S+) \\(compat", dylib, "--dylibs-used"))
         .hasSize(11)
@@ -108,7 +108,7 @@ class FinishingEditsTest {
             .toList();
     survivesDamage(dll, bytes -> PeExports.keepOnly(Set.of("a"), bytes));
 
-    Finisher.edit(dll, bytes -> PeExports.keepOnly(Set.of("a", "c"), bytes));
+    PostLinkEdits.edit(dll, bytes -> PeExports.keepOnly(Set.of("a", "c"), bytes));
 
     assertThat(before).hasSize(2);
     assertThat(
@@ -147,10 +147,10 @@ class FinishingEditsTest {
         bytes -> {
           ElfLoading.buildId(ByteView.of(bytes));
           ElfLoading.read(new ElfLayout(ByteView.of(bytes)));
-          ElfRunPath.searchItselfFirst(new ElfLayout(ByteView.of(bytes)));
+          ElfRpath.searchItselfFirst(new ElfLayout(ByteView.of(bytes)));
         });
 
-    Finisher.bindToItself(library);
+    PostLinkEdits.bindToItself(library);
 
     assertThat(Tools.run(folder, program)).isEqualTo("2");
   }
