@@ -1,0 +1,1 @@
+io.github.staticlib.it.Needs.all('git', 'tar')

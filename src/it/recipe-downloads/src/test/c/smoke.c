@@ -1,0 +1,5 @@
+#include <calc.h>
+
+int main(void) {
+  return calc() != 42;
+}

@@ -1,0 +1,5 @@
+int ones_value = 2;
+
+int ones(void) {
+  return ones_value;
+}

@@ -1,0 +1,5 @@
+int tens_value = 40;
+
+int tens(void) {
+  return tens_value;
+}

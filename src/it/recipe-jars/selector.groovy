@@ -1,0 +1,1 @@
+io.github.staticlib.it.Needs.all('x86_64-w64-mingw32-gcc-posix', 'osslsigncode', 'openssl', '$GRADLE')

@@ -1,0 +1,1 @@
+int calc_distinct(const char *text);
