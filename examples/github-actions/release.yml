@@ -46,6 +46,7 @@ jobs:
             target/*.zip
             target/*.a
             target/*.lib
+            target/*-cyclonedx.json
 
   publish:
     if: startsWith(github.ref, 'refs/tags/')

@@ -26,6 +26,7 @@
       <item name="Releasing with GitHub Actions" href="github-actions.html"/>
       <item name="Hiding symbols" href="hiding.html"/>
       <item name="Licences and the SBOM" href="contents.html"/>
+      <item name="Recipes" href="recipes.html"/>
       <item name="Errors and remedies" href="errors.html"/>
       <item name="Moving from other plugins" href="migrating.html"/>
     </menu>

@@ -7,7 +7,10 @@ document.addEventListener('DOMContentLoaded', () => {
   // For site.css, which stacks a table's cells on a phone.
   for (const cell of document.querySelectorAll('main td')) {
     const column = cell.closest('table').rows[0].cells[cell.cellIndex].textContent.trim();
-    if (column) {
+    if (!cell.textContent.trim()) {
+      // Doxia leaves a space in an empty cell, and :empty does not match that.
+      cell.replaceChildren();
+    } else if (column) {
       cell.dataset.column = column;
     }
   }
