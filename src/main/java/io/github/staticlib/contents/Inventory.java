@@ -110,6 +110,11 @@ final class Inventory {
     for (Path folder : group.licenceFolders) {
       files.addAll(licences.take(folder));
     }
+    for (String documentation : List.of("doc", "docs")) {
+      if (files.isEmpty() && Files.isDirectory(origin.root())) {
+        files.addAll(licences.take(origin.root().resolve(documentation)));
+      }
+    }
     Map<String, String> hashes = new TreeMap<>();
     for (Path file : withDigests ? group.prebuilt : Set.<Path>of()) {
       boolean below = file.startsWith(origin.root()) && !file.equals(origin.root());

@@ -26,7 +26,7 @@ final class LicenceFiles {
           "(?i).*\\.(c|cc|cpp|cxx|h|hh|hpp|hxx|inc|s|o|obj|d|a|lib|so|dll|exe|java|py|pl|sh|bat|cmake|in|xml|json|ya?ml)");
 
   private static final Pattern PART =
-      Pattern.compile("(?i)includes?|inc|src|sources?|lib(rary|64)?");
+      Pattern.compile("(?i)includes?|inc|src|sources?|lib(rary|64)?|docs?");
 
   /** Covers {@code upstream/build/cmake}. */
   private static final int MOST_LEVELS_UP = 2;

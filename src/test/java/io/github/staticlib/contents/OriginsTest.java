@@ -80,6 +80,7 @@ class OriginsTest {
     "elsewhere/codec/lib/a.c, elsewhere/codec/lib/LICENSE, codec, codec/lib/LICENSE",
     "core/tree/_deps/codec-src/a.c, core/tree/_deps/codec-src/NOTICE, codec-src, codec-src/NOTICE",
     "core/c/third_party/codec/src/a.c, none, codec,",
+    "core/c/contrib/codec/source/a.c, core/c/contrib/codec/doc/LICENSE, codec, contrib/codec/doc/LICENSE",
     "core/c/libs/codec-1.2.3/a.c, none, codec-1.2.3,",
     "core/c/src/a.c, core/c/src/LICENSE,, src/LICENSE",
     "core/c/checks/a.c, core/c/checks/license_check.c,,",
