@@ -1,10 +1,12 @@
 package io.github.staticlib.cmake;
 
 import static io.github.staticlib.host.FileTrees.slashed;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.staticlib.cmake.model.Codemodel;
 import io.github.staticlib.cmake.model.ConfiguredProject;
 import io.github.staticlib.cmake.model.FileApi;
+import io.github.staticlib.cmake.model.Toolchain;
 import io.github.staticlib.host.AtomicFiles;
 import io.github.staticlib.host.Diagnostics;
 import io.github.staticlib.host.FileTrees;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,13 +41,18 @@ public final class ConsumerProject {
 
   /**
    * Configures the project's {@code CMakeLists.txt} with these variables on top of the toolchain's.
+   * {@code languages} are those that it enables.
    */
-  public void configure(String failure, Map<String, String> variables) throws IOException {
+  public void configure(String failure, Collection<String> languages, Map<String, String> variables)
+      throws IOException {
     Map<String, String> all = producer.toolchain().forAnotherProject();
     all.putAll(variables);
     all.put("CMAKE_BUILD_TYPE", producer.buildType());
     if (producer.toolchain().variable("GENERATOR").equals("Ninja Multi-Config")) {
       all.put("CMAKE_CONFIGURATION_TYPES", producer.buildType());
+    }
+    if (copyPlatformInformation(languages)) {
+      all.put("CMAKE_PLATFORM_INFO_INITIALIZED", "1");
     }
     Path cache = write("cache.cmake", CMakeText.cacheEntries(all));
     String generator = producer.toolchain().variable("GENERATOR");
@@ -129,6 +137,31 @@ public final class ConsumerProject {
           failure + ", with exit code " + exitCode,
           diagnostics.summary(),
           "Fix the library or the program. To debug it, run " + program + ".");
+    }
+    return true;
+  }
+
+  /**
+   * Spares CMake identifying the compilers again, as it does for {@code try_compile}. False if the
+   * producer has replaced a compiler since, or lacks one: CMake searches for that with the
+   * toolchain prefix that it learns while it identifies the others.
+   */
+  private boolean copyPlatformInformation(Collection<String> languages) throws IOException {
+    Toolchain toolchain = producer.toolchain();
+    Path information = Path.of(toolchain.variable("PLATFORM_INFO_DIR"));
+    for (String language : languages) {
+      Path file = information.resolve("CMake" + language + "Compiler.cmake");
+      String compiler = language + "_COMPILER";
+      String line = "set(CMAKE_" + compiler + " \"" + toolchain.variable(compiler) + "\")";
+      if (!Files.exists(file) || !new String(Files.readAllBytes(file), UTF_8).contains(line)) {
+        return false;
+      }
+    }
+    Path copy = tree().resolve("CMakeFiles").resolve(information.getFileName());
+    for (Path file : FileTrees.children(information)) {
+      if (file.toString().endsWith(".cmake")) {
+        AtomicFiles.copy(file, copy.resolve(file.getFileName()));
+      }
     }
     return true;
   }

@@ -105,7 +105,9 @@ public final class ConsumerBuild {
       all.put("CMAKE_MSVC_RUNTIME_LIBRARY", merged.closure().msvcRuntime());
     }
     project.configure(
-        "find_package(" + merged.layout().packageName() + ") fails for the package", all);
+        "find_package(" + merged.layout().packageName() + ") fails for the package",
+        languages,
+        all);
   }
 
   /** Returns the file that was linked. */

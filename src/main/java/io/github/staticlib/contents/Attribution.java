@@ -32,7 +32,8 @@ final class Attribution {
 
   /** What projects call the folder that has one subfolder for each library that they copied. */
   private static final Pattern THIRD_PARTY =
-      Pattern.compile("(?i)(third|3rd)[-_]?party|vendor(ed)?|extern(als?)?|deps|dependencies|contrib|bundled");
+      Pattern.compile(
+          "(?i)(third|3rd)[-_]?party|vendor(ed)?|extern(als?)?|deps|dependencies|contrib|bundled");
 
   /**
    * Outside the project, how far above a file its licence may lie: {@code sdk/lib/x64/libfoo.a}.

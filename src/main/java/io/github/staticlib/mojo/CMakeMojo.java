@@ -172,6 +172,10 @@ abstract class CMakeMojo extends ModuleMojo {
 
   /** Runs the goal once, or once for each of the listed platforms. */
   final void forEachBuild(ZigBuilds.Goal goal) throws IOException {
+    startEachBuild(build -> goal);
+  }
+
+  final void startEachBuild(Overlap.EarlyGoal goal) throws IOException {
     ProjectPaths paths = new ProjectPaths(path("."));
     if (needsProject()
         && project.getPackaging().equals("pom")

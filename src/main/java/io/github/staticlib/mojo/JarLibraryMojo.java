@@ -1,11 +1,11 @@
 package io.github.staticlib.mojo;
 
 import io.github.staticlib.mojo.maven.Attachments;
-import io.github.staticlib.request.Artifact;
+import io.github.staticlib.pipeline.SharedStep;
 import io.github.staticlib.request.JarLayout;
 import io.github.staticlib.request.SharedOptions;
 import io.github.staticlib.request.Values;
-import java.util.List;
+import io.github.staticlib.zig.ZigBuilds;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -87,7 +87,7 @@ abstract class JarLibraryMojo extends LibraryMojo {
         project.getResources().stream().map(each -> path(each.getDirectory())).toList());
   }
 
-  final void attach(List<Artifact> artifacts) {
-    Attachments.add(project, helper, artifacts);
+  final ZigBuilds.Goal attach(SharedStep.Linked linked) {
+    return build -> Attachments.add(project, helper, linked.ship());
   }
 }

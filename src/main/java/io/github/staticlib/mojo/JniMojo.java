@@ -20,6 +20,6 @@ public final class JniMojo extends JarLibraryMojo {
   @Override
   void run() throws IOException {
     SharedOptions options = options(false);
-    forEachBuild(build -> attach(SharedStep.jni(libraryRequest(build), options)));
+    startEachBuild(build -> attach(SharedStep.jni(libraryRequest(build), options)));
   }
 }

@@ -25,6 +25,7 @@ public final class SharedMojo extends JarLibraryMojo {
         execution.getPlugin().getExecutions().stream()
             .filter(each -> each.getGoals().contains("shared"))
             .count();
-    forEachBuild(build -> attach(SharedStep.plain(libraryRequest(build), options, libraries > 1)));
+    startEachBuild(
+        build -> attach(SharedStep.plain(libraryRequest(build), options, libraries > 1)));
   }
 }

@@ -24,12 +24,19 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a goal for each platform in turn, while the later ones are configured and built on the cores
- * that it leaves idle. Each platform's log waits for its turn.
+ * Runs a goal for each platform in turn, while the later ones are configured, built and linked on
+ * the cores that it leaves idle. Each platform's log waits for its turn.
  */
 public final class Overlap {
-  /** A platform that is prepared before its turn. The result is that of {@link #prepare}. */
-  private record Ahead(Build build, HeldLog log, Future<Integer> width) {}
+  /** A goal that can start before its turn, as long as it writes only to the platform's folders. */
+  @FunctionalInterface
+  public interface EarlyGoal {
+    /** Returns the rest of the goal, which waits for its turn. */
+    Goal start(BuildRequest request) throws IOException;
+  }
+
+  /** A platform that is started before its turn. */
+  private record Ahead(Build build, HeldLog log, Future<Goal> rest) {}
 
   private final boolean compiles;
   private final int jobs;
@@ -44,7 +51,8 @@ public final class Overlap {
     cores = new Semaphore(jobs, true);
   }
 
-  public static void forEach(List<Build> builds, String goalName, Goal goal) throws IOException {
+  public static void forEach(List<Build> builds, String goalName, EarlyGoal goal)
+      throws IOException {
     BuildRequest first = builds.get(0).request();
     boolean compiles = !goalName.equals("configure");
     Path shares = first.module().workDirectory().resolve("platforms-share-files");
@@ -63,12 +71,12 @@ public final class Overlap {
       AtomicFiles.writeIfChanged(shares, "");
     }
     for (Build build : builds) {
-      build.run(goal);
+      build.run(request -> goal.start(request).run(request));
     }
   }
 
   /** False if the platforms may have used each other's files, such as a header in the sources. */
-  private boolean run(List<Build> builds, Goal goal) throws IOException {
+  private boolean run(List<Build> builds, EarlyGoal goal) throws IOException {
     try {
       builds
           .get(0)
@@ -76,12 +84,12 @@ public final class Overlap {
               request -> {
                 int width = prepare(request);
                 if (!sharesFiles()) {
-                  start(builds.subList(1, builds.size()), width);
-                  holding(width, request, goal);
+                  start(builds.subList(1, builds.size()), goal);
+                  start(request, width, goal).run(request);
                 }
               });
       for (Ahead ahead : started) {
-        ahead.build().run(request -> holding(await(ahead), request, goal));
+        ahead.build().run(request -> await(ahead).run(request));
       }
     } catch (BuildFailure | IOException failure) {
       stop();
@@ -101,13 +109,23 @@ public final class Overlap {
     return !shares;
   }
 
-  /** Beside a build that leaves cores idle, others can run. Otherwise only CMake's runs overlap. */
-  private void start(List<Build> builds, int width) {
-    workers = Executors.newFixedThreadPool(compiles && 2 * width <= jobs ? jobs / width - 1 : jobs);
+  private void start(List<Build> builds, EarlyGoal goal) {
+    workers = Executors.newFixedThreadPool(jobs);
     for (Build build : builds) {
       HeldLog log = new HeldLog(build.request().log());
+      BuildRequest request = build.request().withLog(log);
       started.add(
-          new Ahead(build, log, workers.submit(() -> prepare(build.request().withLog(log)))));
+          new Ahead(build, log, workers.submit(() -> start(request, prepare(request), goal))));
+    }
+  }
+
+  private Goal start(BuildRequest request, int width, EarlyGoal goal) throws IOException {
+    acquire(1);
+    try {
+      Goal rest = goal.start(request);
+      return inTurn -> holding(width, inTurn, rest);
+    } finally {
+      cores.release();
     }
   }
 
@@ -128,15 +146,19 @@ public final class Overlap {
   }
 
   private void holding(int count, BuildRequest request, Goal work) throws IOException {
-    try {
-      cores.acquire(count);
-    } catch (InterruptedException e) {
-      throw interrupted();
-    }
+    acquire(count);
     try {
       work.run(request);
     } finally {
       cores.release(count);
+    }
+  }
+
+  private void acquire(int count) {
+    try {
+      cores.acquire(count);
+    } catch (InterruptedException e) {
+      throw interrupted();
     }
   }
 
@@ -149,10 +171,10 @@ public final class Overlap {
     return false;
   }
 
-  private static int await(Ahead ahead) throws IOException {
+  private static Goal await(Ahead ahead) throws IOException {
     ahead.log().release();
     try {
-      return ahead.width().get();
+      return ahead.rest().get();
     } catch (InterruptedException e) {
       throw interrupted();
     } catch (ExecutionException e) {

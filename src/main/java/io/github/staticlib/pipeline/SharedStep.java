@@ -31,11 +31,17 @@ import java.util.function.Function;
 public final class SharedStep {
   private static final String MSVC_RUNTIME = "CMAKE_MSVC_RUNTIME_LIBRARY";
 
+  /** A library that is linked, but not yet in the jar that all platforms share. */
+  @FunctionalInterface
+  public interface Linked {
+    /** Returns what is to be attached. */
+    List<Artifact> ship() throws IOException;
+  }
+
   private SharedStep() {}
 
-  /** The jni goal. Returns what is to be attached. */
-  public static List<Artifact> jni(LibraryRequest request, SharedOptions options)
-      throws IOException {
+  /** The jni goal. */
+  public static Linked jni(LibraryRequest request, SharedOptions options) throws IOException {
     Set<String> ofJna = Lookups.registeredClasses(request.build().module().classesDirectory());
     return run(
         request,
@@ -50,12 +56,12 @@ public final class SharedStep {
   }
 
   /** The shared goal. {@code oneOfSeveral} is whether the module makes other libraries too. */
-  public static List<Artifact> plain(
-      LibraryRequest request, SharedOptions options, boolean oneOfSeveral) throws IOException {
+  public static Linked plain(LibraryRequest request, SharedOptions options, boolean oneOfSeveral)
+      throws IOException {
     return run(request, options, built -> new PlainBindings(request, options, oneOfSeveral));
   }
 
-  private static List<Artifact> run(
+  private static Linked run(
       LibraryRequest asked, SharedOptions options, Function<Configured, Bindings> bindingsOf)
       throws IOException {
     LibraryRequest request = withRuntime(asked, options);
@@ -98,11 +104,13 @@ public final class SharedStep {
     if (!module.packages()) {
       contents.unknownOrigins().ifPresent(request.build().log()::info);
     }
-    List<Artifact> artifacts = JarPackager.ship(asked, options, linked, bindings, contents);
-    if (own.isEmpty() && toMerge.equals(request)) {
-      MergeStep.publish(request);
-    }
-    return artifacts;
+    return () -> {
+      List<Artifact> artifacts = JarPackager.ship(asked, options, linked, bindings, contents);
+      if (own.isEmpty() && toMerge.equals(request)) {
+        MergeStep.publish(request);
+      }
+      return artifacts;
+    };
   }
 
   /**

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,12 +42,13 @@ class OverlapTest {
     Overlap.forEach(
         builds,
         "package",
-        request -> {
-          while (!Files.exists(base.resolve("three.started"))) {
-            LockSupport.parkNanos(10_000_000);
-          }
-          request.log().info("Goal of " + name(request));
-        });
+        early ->
+            request -> {
+              while (!Files.exists(base.resolve("three.started"))) {
+                LockSupport.parkNanos(10_000_000);
+              }
+              request.log().info("Goal of " + name(request));
+            });
     assertThat(log.infos)
         .filteredOn(line -> line.matches("(For|-- Configuring|Goal of) (one|two|three)"))
         .containsExactlyElementsOf(
@@ -56,6 +58,33 @@ class OverlapTest {
                         List.of("For " + name, "-- Configuring " + name, "Goal of " + name)
                             .stream())
                 .toList());
+  }
+
+  @Test
+  void theEarlyPartOfALaterGoalRunsBeforeItsTurn() throws IOException {
+    CountDownLatch allStarted = new CountDownLatch(NAMES.size());
+    Overlap.forEach(
+        builds(""),
+        "jni",
+        early -> {
+          early.log().info("Linked " + name(early));
+          allStarted.countDown();
+          return request -> {
+            while (allStarted.getCount() > 0) {
+              LockSupport.parkNanos(10_000_000);
+            }
+            request.log().info("Shipped " + name(request));
+          };
+        });
+    assertThat(log.infos)
+        .filteredOn(line -> line.matches("(Linked|Shipped) .*"))
+        .containsExactly(
+            "Linked one",
+            "Shipped one",
+            "Linked two",
+            "Shipped two",
+            "Linked three",
+            "Shipped three");
   }
 
   @ParameterizedTest
@@ -68,10 +97,11 @@ class OverlapTest {
     Overlap.forEach(
         builds,
         "package",
-        request -> {
-          BuildStep.built(request);
-          seen.put(name(request), Files.readString(base.resolve("src/name.h")));
-        });
+        early ->
+            request -> {
+              BuildStep.built(request);
+              seen.put(name(request), Files.readString(base.resolve("src/name.h")));
+            });
     assertThat(seen).containsKey("one").containsEntry("two", "two").containsEntry("three", "three");
     assertThat(log.infos).anyMatch(line -> line.contains("take turns"));
   }
@@ -80,7 +110,8 @@ class OverlapTest {
   void aFailureWaitsForItsTurn() throws IOException {
     List<Build> builds = builds("if(NAME STREQUAL two)\nmessage(FATAL_ERROR Unsupported)\nendif()");
     List<String> done = new ArrayList<>();
-    assertThatThrownBy(() -> Overlap.forEach(builds, "package", request -> done.add(name(request))))
+    assertThatThrownBy(
+            () -> Overlap.forEach(builds, "package", early -> request -> done.add(name(request))))
         .isInstanceOf(ToolFailure.class)
         .hasMessageContaining("Unsupported");
     assertThat(done).containsExactly("one");

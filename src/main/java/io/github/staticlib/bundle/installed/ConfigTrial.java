@@ -37,7 +37,7 @@ public final class ConfigTrial {
   /** Tells whether it works, and warns if not. */
   public boolean passes(String name) throws IOException {
     try {
-      run(name, "NONE");
+      run(name, List.of());
       return true;
     } catch (ToolFailure needsItsDependencies) {
       return passesWithCompilers(name);
@@ -46,7 +46,7 @@ public final class ConfigTrial {
 
   private boolean passesWithCompilers(String name) throws IOException {
     try {
-      run(name, String.join(" ", project.toolchain().languages()));
+      run(name, project.toolchain().languages());
       return true;
     } catch (ToolFailure failure) {
       List<String> lines = requireNonNull(failure.getMessage()).lines().toList();
@@ -60,19 +60,20 @@ public final class ConfigTrial {
     }
   }
 
-  private void run(String name, String languages) throws IOException {
+  private void run(String name, List<String> languages) throws IOException {
+    String enabled = languages.isEmpty() ? "NONE" : String.join(" ", languages);
     ConsumerProject trial = new ConsumerProject(project, prefix.resolveSibling("t"));
     trial.write(
         "CMakeLists.txt",
         Template.fill(
             ConfigTrial.class,
             "trial.cmake",
-            Map.of("name", name, "target", layout.target(), "languages", languages)));
+            Map.of("name", name, "target", layout.target(), "languages", enabled)));
     Path missing = trial.write("missing", "");
     Map<String, String> variables = project.injection().packageDirectories();
     variables.put(name + "_DIR", slashed(prefix.resolve(layout.folderFor(name))));
     variables.put("_staticlib_trial_prefix", slashed(prefix));
-    trial.configure("CMake says", variables);
+    trial.configure("CMake says", languages, variables);
     for (String setting : new String(Files.readAllBytes(missing), UTF_8).lines().toList()) {
       log.warn(
           INSTALL.of(
