@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 /** A started program. Its output goes to a file, so a child that outlives it blocks nobody. */
 public record Run(List<String> command, Process process, Path output) {
   /** Only there to end a test that hangs. */
-  private static final int PATIENCE_MINUTES = 5;
+  private static final int TIMEOUT_MINUTES = 5;
 
   static Run start(Setup setup, Path folder, Map<String, String> environment, List<String> command)
       throws IOException {
@@ -33,7 +33,7 @@ public record Run(List<String> command, Process process, Path output) {
   public static void await(String what, Callable<Boolean> condition) throws Exception {
     long start = System.nanoTime();
     while (!condition.call()) {
-      assertThat(System.nanoTime() - start).as(what).isLessThan(MINUTES.toNanos(PATIENCE_MINUTES));
+      assertThat(System.nanoTime() - start).as(what).isLessThan(MINUTES.toNanos(TIMEOUT_MINUTES));
       Thread.sleep(5);
     }
   }
@@ -68,7 +68,7 @@ public record Run(List<String> command, Process process, Path output) {
   }
 
   private int exitCode() throws IOException, InterruptedException {
-    if (!process.waitFor(PATIENCE_MINUTES, MINUTES)) {
+    if (!process.waitFor(TIMEOUT_MINUTES, MINUTES)) {
       kill();
       throw new AssertionError(command + " hangs:\n" + log());
     }

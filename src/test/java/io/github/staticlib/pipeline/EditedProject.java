@@ -20,9 +20,11 @@ import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** A CMake project that is written from a few counters and habits, which a seed keeps changing. */
+/**
+ * A CMake project that is written from a few counters and features, which a seed keeps changing.
+ */
 final class EditedProject {
-  /** Each counter is one kind of edit. Some start with the habit that they need. */
+  /** Each counter is one kind of edit. Some start with the feature that they need. */
   private static final List<String> COUNTERS =
       List.of(
           "source",
@@ -55,7 +57,7 @@ final class EditedProject {
   /**
    * Ways in which projects come to depend on things behind CMake's back. Each sets a definition.
    */
-  private static final Map<String, String> HABITS =
+  private static final Map<String, String> FEATURES =
       new TreeMap<>(
           Map.of(
               "READS_HEADER",
@@ -111,7 +113,7 @@ final class EditedProject {
   private final List<String> deck = new ArrayList<>();
   private final Random random;
   private final Map<String, Integer> counts = new HashMap<>();
-  private final Set<String> habits = new TreeSet<>();
+  private final Set<String> features = new TreeSet<>();
   private Map<String, String> written = Map.of();
 
   EditedProject(Path folder, long seed) throws IOException {
@@ -124,20 +126,20 @@ final class EditedProject {
   String edit() throws IOException {
     if (deck.isEmpty()) {
       deck.addAll(COUNTERS);
-      deck.addAll(Collections.nCopies(4, "habits"));
+      deck.addAll(Collections.nCopies(4, "features"));
       Collections.shuffle(deck, random);
     }
     String needed = deck.get(0).split(" ", -1)[0];
-    if (SUBPROJECTS.containsKey(needed) && habits.add(needed)) {
+    if (SUBPROJECTS.containsKey(needed) && features.add(needed)) {
       write(false);
-      return "habits " + habits;
+      return "features " + features;
     }
     String counter = deck.remove(0);
-    if (counter.equals("habits")) {
-      habits.clear();
-      HABITS.keySet().stream().filter(habit -> random.nextInt(5) == 0).forEach(habits::add);
+    if (counter.equals("features")) {
+      features.clear();
+      FEATURES.keySet().stream().filter(feature -> random.nextInt(5) == 0).forEach(features::add);
       write(false);
-      return "habits " + habits;
+      return "features " + features;
     }
     counts.merge(counter, 1, Integer::sum);
     boolean keepTime = random.nextInt(3) == 0;
@@ -234,7 +236,7 @@ final class EditedProject {
     for (int part = 0; part < count("parts") % 3; part++) {
       files.put("src/parts/part" + part + ".c", "int part" + part + " = 1;\n");
       script.append(
-          habits.contains("GLOBS")
+          features.contains("GLOBS")
               ? ""
               : "target_sources(demo PRIVATE parts/part" + part + ".c)\n");
     }
@@ -242,9 +244,9 @@ final class EditedProject {
       script.append(
           "file(CONFIGURE OUTPUT origin.h CONTENT \"#define ORIGIN " + count("shadow") + "\")\n");
     }
-    for (String habit : habits) {
-      if (SUBPROJECTS.containsKey(habit)) {
-        script.append(SUBPROJECTS.get(habit));
+    for (String feature : features) {
+      if (SUBPROJECTS.containsKey(feature)) {
+        script.append(SUBPROJECTS.get(feature));
         continue;
       }
       script.append(
@@ -253,7 +255,7 @@ final class EditedProject {
           set(%1$s "${value}" CACHE STRING "")
           target_compile_definitions(demo PUBLIC %1$s=${%1$s})
           """
-              .formatted(habit, HABITS.get(habit)));
+              .formatted(feature, FEATURES.get(feature)));
     }
     files.put("src/CMakeLists.txt", script + "target_sources(demo PRIVATE ${found})\n");
     return files;
