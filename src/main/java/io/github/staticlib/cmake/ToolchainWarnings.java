@@ -156,7 +156,6 @@ public final class ToolchainWarnings {
       warn(
           "CMAKE_OSX_DEPLOYMENT_TARGET is not set, so the library needs a macOS that is at least as new"
               + " as this machine's or its SDK's. Set it to the oldest version that you support:"
-              + ""
               + " <defines><CMAKE_OSX_DEPLOYMENT_TARGET>11.0</CMAKE_OSX_DEPLOYMENT_TARGET></defines>.");
     }
   }

@@ -4,7 +4,6 @@ import io.github.staticlib.support.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,7 @@ record FileVersion(String stamp, String digest, long time) {
       return stamped(file);
     }
     return new FileVersion(
-        Stamps.of(file),
-        HexFormat.of().formatHex(Sha256.newDigest().digest(Files.readAllBytes(file))),
-        Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS));
+        Stamps.of(file), Sha256.of(file), Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS));
   }
 
   /** The file as it is now. It is read only if its stamp is no longer this one. */

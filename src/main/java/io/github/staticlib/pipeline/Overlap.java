@@ -84,8 +84,8 @@ public final class Overlap {
               request -> {
                 int width = prepare(request);
                 if (!sharesFiles()) {
-                  start(builds.subList(1, builds.size()), goal);
-                  start(request, width, goal).run(request);
+                  startWorkers(builds.subList(1, builds.size()), goal);
+                  startGoal(request, width, goal).run(request);
                 }
               });
       for (Ahead ahead : started) {
@@ -109,17 +109,17 @@ public final class Overlap {
     return !shares;
   }
 
-  private void start(List<Build> builds, EarlyGoal goal) {
+  private void startWorkers(List<Build> builds, EarlyGoal goal) {
     workers = Executors.newFixedThreadPool(jobs);
     for (Build build : builds) {
       HeldLog log = new HeldLog(build.request().log());
       BuildRequest request = build.request().withLog(log);
       started.add(
-          new Ahead(build, log, workers.submit(() -> start(request, prepare(request), goal))));
+          new Ahead(build, log, workers.submit(() -> startGoal(request, prepare(request), goal))));
     }
   }
 
-  private Goal start(BuildRequest request, int width, EarlyGoal goal) throws IOException {
+  private Goal startGoal(BuildRequest request, int width, EarlyGoal goal) throws IOException {
     acquire(1);
     try {
       Goal rest = goal.start(request);
